@@ -1,0 +1,4 @@
+import "./register.js";
+
+const { performJob } = await import("../properties/engine/jobs.ts");
+export default performJob;

@@ -1,0 +1,3 @@
+// §2, in ASCII.
+// expect type: (Nat→Nat)→Nat
+\f:Nat->Nat. f(0)

@@ -1,0 +1,7 @@
+import type { Results } from "../properties/engine/results.ts";
+import { writeInto } from "./io.ts";
+
+/** Writes the report into a folder, and says where. */
+export async function saveResults(folder: string, results: Results): Promise<string> {
+  return `Report written to ${writeInto(folder, "results.json", `${JSON.stringify(results)}\n`)}`;
+}

@@ -1,0 +1,5 @@
+// What a calculus's generators are written with.
+export { toArbitrary } from "./arbitrary.ts";
+export type { Choices, Generator, Option } from "./choices.ts";
+export { type Domain, fragmentOf, programsOf } from "./domain.ts";
+export { grammarDriven } from "./grammar-driven.ts";

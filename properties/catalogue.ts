@@ -1,0 +1,8 @@
+import type { System } from "./engine/system.ts";
+
+/** The systems that ship with metacheck. Each is loaded only when it is asked for. */
+export const catalogue: Readonly<Record<string, () => Promise<{ default: System }>>> = {
+  dynamic: () => import("./dynamic/index.ts"),
+
+  transient: () => import("./transient/index.ts"),
+};

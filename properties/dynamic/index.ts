@@ -1,0 +1,12 @@
+import { dynamic } from "../../calculi/dynamic/index.ts";
+import { acceptsGenerated, defineSystem } from "../schemas/index.ts";
+import { denotationalTheorems } from "./denotational.ts";
+import { exactPrograms, typedPrograms } from "./domains.ts";
+import { operationalTheorems } from "./operational.ts";
+
+export default defineSystem({
+  calculus: dynamic,
+  programs: typedPrograms,
+  theorems: [...operationalTheorems, ...denotationalTheorems, acceptsGenerated(exactPrograms)],
+  runs: 1000,
+});

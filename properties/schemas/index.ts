@@ -1,0 +1,26 @@
+// What a calculus's theorems are written with.
+export { defineSystem, type System } from "../engine/system.ts";
+export {
+  discarded,
+  type Finding,
+  passed,
+  refuted,
+  type Theorem,
+  type Trial,
+  theorem,
+  type Violation,
+} from "../engine/theorem.ts";
+export { agreement, machineSemantics, type Observation, outOfFuel, type Semantics } from "./agreement.ts";
+export { blameSafety } from "./blame.ts";
+export { runProgram } from "./common.ts";
+export { acceptsGenerated } from "./completeness.ts";
+export { determinism } from "./determinism.ts";
+export {
+  dynamicGradualGuarantee,
+  type Loosenings,
+  looseningsTo,
+  staticGradualGuarantee,
+} from "./gradual-guarantee.ts";
+export { preservation } from "./preservation.ts";
+export { progress } from "./progress.ts";
+export { translationPreservesMeaning, translationPreservesTyping } from "./translation.ts";

@@ -1,0 +1,47 @@
+import type { Calculus } from "../../kernel/calculus.ts";
+import { type Run, showEnding } from "../../kernel/machine.ts";
+import type { Node } from "../../kernel/syntax/fields.ts";
+import { refuted, type Theorem, theorem } from "../engine/theorem.ts";
+import { passedRun, type RunSchema, runProgram, statementOf } from "./common.ts";
+
+interface Progress<Program extends Node, Checked, Term, State>
+  extends RunSchema<Program, Checked, Term, State> {
+  /** Which endings the theorem allows. By default, all but being stuck. */
+  allows?(run: Run<Term, State>, checked: Checked): boolean;
+  /** Those endings, in words. */
+  readonly allowed?: string;
+}
+
+/** Every state of a run is a value, or steps, or raises one of the calculus's own errors. */
+export function progress<Program extends Node, Checked, Term extends Node, State>(
+  calculus: Calculus<Program, Checked, Term, State>,
+  schema: NoInfer<Progress<Program, Checked, Term, State>>,
+): Theorem {
+  return theorem({
+    ...statementOf(schema, {
+      id: "progress",
+      claim: "A well-typed program never gets stuck.",
+      nonVacuousWhen: "the program takes a step",
+    }),
+    over: schema.over,
+    check(program, checked, trial) {
+      const run = runProgram(calculus, program, checked, schema);
+      if (schema.allows?.(run, checked) ?? run.outcome !== "stuck")
+        return passedRun(schema, trial, run, checked, program);
+      const ending = {
+        stuck: "gets stuck",
+        error: "ends in an error",
+        value: "ends in a wrong value",
+        timeout: "does not end",
+      };
+      return refuted({
+        kind: run.outcome,
+        reason: `the run ${ending[run.outcome]}`,
+        step: run.steps.length,
+        rule: run.steps.at(-1)?.rule,
+        expected: schema.allowed ?? "a value or a step",
+        actual: showEnding(calculus.machine, run),
+      });
+    },
+  });
+}

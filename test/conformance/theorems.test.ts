@@ -1,0 +1,4 @@
+import { testTheorems } from "../../reports/vitest.ts";
+import { system } from "../support/subject.ts";
+
+testTheorems(system);
