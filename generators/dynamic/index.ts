@@ -67,13 +67,13 @@ class Builder {
     const variables = context.terms.entries().filter(([, type]) => syntax.equal(type, goal));
     const compound = size > 0 ? 1 : 0;
     return choose.oneOf<Term>(
-      [variables.length > 0 ? (size > 2 ? 2 : 8) : 0, () => use(choose.pick(variables)[0])],
+      [variables.length > 0 ? (size > 2 ? 0.5 : 8) : 0, () => use(choose.pick(variables)[0])],
       [
-        goal.kind === "typeVar" ? 0 : size > 2 && goal.kind === "Nat" ? 1 : 3,
+        goal.kind === "typeVar" ? 0 : size > 2 && goal.kind !== "arrow" ? 1 : 3,
         () => this.introduction(goal, context, size - 1),
       ],
       ...this.calls(goal, context, size),
-      [compound && choose.feature("application", 3), () => this.application(goal, context, size - 1)],
+      [compound && 1 + choose.feature("application", 4), () => this.application(goal, context, size - 1)],
       [compound && choose.feature("test", 1.5), () => this.test(goal, context, size - 1)],
       [compound && choose.feature("typecase", 5), () => this.typecase(goal, context, size - 1)],
       [compound && this.recursionWeight(goal), () => this.recursion(goal, context, size - 1)],
@@ -128,13 +128,17 @@ class Builder {
   private application(goal: Type, context: Context, size: number): Term {
     const [forFun, forArg] = this.choose.split(size);
     const domain = this.inhabitedType(context);
-    return app(this.term(arrow(domain, goal), context, forFun), this.term(domain, context, forArg));
+    const funType = arrow(domain, goal);
+    const fun = this.choose.chance(0.4)
+      ? this.term(funType, context, forFun)
+      : this.introduction(funType, context, forFun);
+    return app(fun, this.term(domain, context, forArg));
   }
 
   private test(goal: Type, context: Context, size: number): Term {
     const [forNat, rest] = this.choose.split(size);
     const pred = this.binderName(context);
-    const nat = this.term(Nat, context, forNat >> 1);
+    const nat = this.term(Nat, context, forNat);
     const ifZero = this.term(goal, context, rest >> 1);
     return { kind: "test", nat, ifZero, pred, ifSucc: this.term(goal, this.under(context, pred, Nat), rest) };
   }
@@ -144,11 +148,11 @@ class Builder {
     const { choose } = this;
     const tag = this.inhabitedType(context);
     const selector = choose.chance(0.25)
-      ? this.term(Dynamic, context, size >> 2)
-      : pack(this.term(tag, context, size >> 2), tag);
+      ? this.term(Dynamic, context, size >> 1)
+      : pack(this.term(tag, context, Math.floor(size / 3)), tag);
     const count = choose.pick([1, 1, 1, 2, 2, 3, 0]);
     const branches = choose.list(count, count, () =>
-      this.branch(tag, goal, context, Math.floor((0.75 * size) / count)),
+      this.branch(tag, goal, context, Math.floor((0.7 * size) / Math.sqrt(count))),
     );
     return { kind: "typecase", selector, branches, otherwise: this.term(goal, context, size >> 3) };
   }
@@ -157,7 +161,8 @@ class Builder {
     const { choose } = this;
     // Binding a variable again hides it, so that is done only where the goal has no need of the outer one.
     const needed = [goal, tag].flatMap((type) => [...syntax.freeVariables(type, "type")]);
-    const free = syntax.namePool("type").filter((name) => !needed.includes(name));
+    const hygienic = this.discipline === "exact" || !choose.chance(0.2);
+    const free = syntax.namePool("type").filter((name) => !hygienic || !needed.includes(name));
     const generalize = (part: Type): Type =>
       choose.oneOf<Type>(
         [6, () => (part.kind === "arrow" ? arrow(generalize(part.domain), generalize(part.range)) : part)],
@@ -174,7 +179,7 @@ class Builder {
       .entries()
       .filter(([, type]) => variables.some((name) => syntax.freeVariables(type, "type").has(name)));
     const visible: Context = {
-      terms: stale.reduce((terms, [name]) => terms.without(name), context.terms),
+      terms: hygienic ? stale.reduce((terms, [name]) => terms.without(name), context.terms) : context.terms,
       types: [...new Set([...context.types, ...variables])],
     };
     const name = this.binderName(context);
@@ -236,7 +241,12 @@ export function closedTerms(discipline: Discipline): Generator<Term> {
       choose,
       discipline === "careless" && choose.chance(0.4) ? "free" : discipline,
     );
-    return builder.term(builder.type(emptyContext, 1), emptyContext, choose.size);
+    // A function is a value at once, so most programs have a base type.
+    return builder.term(
+      builder.type(emptyContext, choose.chance(0.15) ? 1 : 0),
+      emptyContext,
+      2 * choose.size,
+    );
   };
 }
 

@@ -19,7 +19,8 @@ export function complexity(syntax: Syntax, program: Node): number {
     for (const field of fields) {
       if (isNameField(field) && field.many) total += 1e4 * namesAt(node, field).length;
       if (field.role !== "scalar") continue;
-      const rank = field.samples.findIndex((sample) => sample === read(node, field.key));
+      const samples: readonly unknown[] = field.samples;
+      const rank = samples.indexOf(read(node, field.key));
       total += rank < 0 ? field.samples.length : rank;
     }
   }

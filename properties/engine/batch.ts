@@ -224,7 +224,10 @@ export class Batch implements Trial {
       this.noteCrash(rule, `while generating a program, ${message}`);
       return;
     }
-    if (candidate === undefined) return count(this.tally.discards, "no program was generated");
+    if (candidate === undefined) {
+      count(this.tally.discards, "no program was generated");
+      return;
+    }
     const novel = this.judge(candidate);
     if (novel !== undefined) search.admitted(candidate, novel);
   }

@@ -131,7 +131,9 @@ export function dynamicGradualGuarantee<Program extends Node, Checked, Term exte
       const precise = runProgram(calculus, program, checked, { fuel });
       trial.observe(precise);
       let nonVacuous = false;
-      for (const loosen of trial.some(schema.loosenings(program), triedPerCase)) {
+      // A stuck run is rare, and any loosening that gets past the same point is a counterexample.
+      const all = schema.loosenings(program);
+      for (const loosen of precise.outcome === "stuck" ? all : trial.some(all, triedPerCase)) {
         const loosened = loosen();
         const accepted = orRejection(() => calculus.check(loosened));
         if (accepted instanceof Rejection) continue;
