@@ -22,6 +22,8 @@ export interface ProgramError {
   message: string;
   /** What the failing rule had already derived. */
   known: string[];
+  /** For a failed refinement: the obligation, and an assignment that falsifies it. */
+  notes: string[];
 }
 
 /** Everything there is to say about one program, as plain data. */
@@ -82,6 +84,7 @@ function errorAt(
     length: end - start,
     message,
     known: [],
+    notes: [],
   };
 }
 
@@ -136,7 +139,13 @@ function checkAndRun(
       .map((node) => spans.get(node))
       .find((span) => span);
     const message = rule === null ? premise : `${rule} needs ${premise}`;
-    inspection.error = { ...errorAt(text, located ?? [0, 0], "type", message), rule, premise, known };
+    inspection.error = {
+      ...errorAt(text, located ?? [0, 0], "type", message),
+      rule,
+      premise,
+      known,
+      notes: checked.notes?.() ?? [],
+    };
     if (!options.unchecked) return;
   } else {
     inspection.accepted = true;

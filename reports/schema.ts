@@ -36,6 +36,7 @@ const inspection: z.ZodType<Inspection> = z
         length: count,
         message: text,
         known: texts,
+        notes: texts,
       })
       .nullable(),
     failure: z.object({ message: text, line: count.nullable(), column: count.nullable() }).nullable(),

@@ -13,6 +13,8 @@ interface Ambient {
   frame: Frame | undefined;
   shared: SharedPremises | undefined;
   fuel: number;
+  /** Whether the solver has answered "unknown" in this case. */
+  undecided: boolean;
 }
 
 /**
@@ -26,6 +28,7 @@ export const ambient: Ambient = {
   frame: undefined,
   shared: undefined,
   fuel: Number.POSITIVE_INFINITY,
+  undecided: false,
 };
 
 const trailMask = 4095;
@@ -42,6 +45,7 @@ export function fire(rule: Rule): void {
 export function beginCase(): void {
   ambient.clock++;
   ambient.fired = 0;
+  ambient.undecided = false;
   ambient.rule = undefined;
   ambient.frame = undefined;
   ambient.shared = undefined;

@@ -8,11 +8,14 @@ export class Rejection {
   readonly premise: string;
   /** The node to point at, if it is not the subject of the rule. */
   readonly at: Node | undefined;
+  /** Further lines for an error message. */
+  readonly notes: (() => string[]) | undefined;
 
-  constructor(rule: Rule | undefined, premise: string, at?: Node) {
-    this.at = at;
+  constructor(rule: Rule | undefined, premise: string, at?: Node, notes?: () => string[]) {
     this.rule = rule;
     this.premise = premise;
+    this.at = at;
+    this.notes = notes;
   }
 }
 
@@ -27,9 +30,9 @@ function test(label: string, holds: boolean, droppable: boolean): boolean {
   return passes;
 }
 
-/** A named side condition. If it fails, so does the rule. Mutation may drop it. Errors point `at` a node. */
-export function premise(label: string, holds: boolean, at?: Node): void {
-  if (!test(label, holds, true)) throw new Rejection(ambient.rule, label, at);
+/** A named side condition. If it fails, so does the rule. Mutation may drop it. An error points `at` a node, and adds the `notes`. */
+export function premise(label: string, holds: boolean, at?: Node, notes?: () => string[]): void {
+  if (!test(label, holds, true)) throw new Rejection(ambient.rule, label, at, notes);
 }
 
 /**

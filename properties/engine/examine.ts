@@ -1,7 +1,7 @@
 import type { Calculus } from "../../kernel/calculus.ts";
 import { LimitError } from "../../kernel/errors.ts";
 import { describeCrash } from "../../kernel/inspect.ts";
-import { beginCase } from "../../kernel/rules/ambient.ts";
+import { ambient, beginCase } from "../../kernel/rules/ambient.ts";
 import { Rejection } from "../../kernel/rules/premises.ts";
 import type { Change } from "../../kernel/rules/rule.ts";
 import { install, withChanges } from "../../kernel/rules/rule-set.ts";
@@ -21,6 +21,11 @@ export const thoroughTrial: Trial = { tag() {}, observe() {}, some: (items) => i
 /** Puts one input to a theorem, under the rules in force. */
 export function examine(theorem: Theorem, input: Node, trial: Trial = thoroughTrial): Examination {
   beginCase();
+  const found = admitAndCheck(theorem, input, trial);
+  return ambient.undecided && found.status !== "threw" ? discarded("the solver answered unknown") : found;
+}
+
+function admitAndCheck(theorem: Theorem, input: Node, trial: Trial): Examination {
   let isAdmitted = false;
   try {
     const admitted = theorem.over.admit(input);

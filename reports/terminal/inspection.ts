@@ -24,7 +24,7 @@ function excerpt({ text }: SourceFile, line: number, column: number, length: num
 
 function renderError(
   source: SourceFile,
-  { kind, line, column, length, message, rule, premise, known }: ProgramError,
+  { kind, line, column, length, message, rule, premise, known, notes }: ProgramError,
 ): string {
   const title = {
     syntax: "syntax error",
@@ -39,7 +39,12 @@ function renderError(
     ["failed premise", premise],
     ["derived so far", known.join("\n")],
   ]);
-  return [heading, indent(excerpt(source, line, column, length)), indent(details)]
+  return [
+    heading,
+    indent(excerpt(source, line, column, length)),
+    indent(details),
+    indent(plain(notes.join("\n"))),
+  ]
     .filter((part) => part)
     .join("\n");
 }
