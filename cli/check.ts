@@ -1,3 +1,4 @@
+import type { Command } from "commander";
 import { catalogue } from "../properties/catalogue.ts";
 import { check } from "../properties/engine/check.ts";
 import { saveToCorpus } from "../properties/engine/corpus.ts";
@@ -16,6 +17,7 @@ interface CheckFlags extends SearchFlags {
   program?: string;
   save?: boolean;
   verbose?: boolean;
+  watch?: boolean;
 }
 
 export function progressLine(tasks: readonly Task[]): string {
@@ -38,8 +40,28 @@ function saveCounterexamples(systems: readonly System[], { results, errata }: Re
   return saved.length === 0 ? ["No new counterexample to save."] : saved.map((path) => `Saved ${path}`);
 }
 
-export default async function checkTheorems(named: string[], flags: CheckFlags): Promise<number> {
+/** The flags that the user gave, less --watch, as words for another run. */
+function flagsToRepeat(command: Command): string[] {
+  const given = command.options.filter(
+    (option) => option.long !== "--watch" && command.getOptionValueSource(option.attributeName()) === "cli",
+  );
+  return given.flatMap((option) => {
+    const { shard } = command.opts<CheckFlags>();
+    const value: unknown =
+      option.long === "--shard"
+        ? `${shard?.index}/${shard?.count}`
+        : command.getOptionValue(option.attributeName());
+    return option.required ? [value].flat().map((item) => `${option.long}=${item}`) : `${option.long}`;
+  });
+}
+
+export default async function checkTheorems(
+  named: string[],
+  flags: CheckFlags,
+  command: Command,
+): Promise<number> {
   const locators = named.length > 0 ? named : Object.keys(catalogue);
+  if (flags.watch) return (await import("./watch.ts")).watchCalculi(locators, flagsToRepeat(command));
   const systems = await Promise.all(locators.map(describeSystem));
   if (flags.out !== undefined) prepareFolder(flags.out);
   const results = await withSession(flags.jobs, ({ workers, signal, progress }) =>

@@ -52,6 +52,7 @@ function buildProgram(): Command {
     .option("--program <text>", "check just this program, as a counterexample's replay command does")
     .option("--out <dir>", "write results.json and index.html there")
     .option("--save", "add new counterexamples to the corpus")
+    .option("--watch", "check a calculus again whenever its files change")
     .option("--verbose", "show each theorem's discards")
     .addHelpText(
       "after",
@@ -87,6 +88,27 @@ function buildProgram(): Command {
     .addOption(jsonOption())
     .addHelpText("after", examples("sample transient --count 5 --seed 42"))
     .action(action(() => import("./sample.ts")));
+
+  addSearchOptions(program.command("mutate"))
+    .description("drop each side condition, delete each rule, and see whether the theorems notice")
+    .argument("<calculus>", calculusArgument)
+    .option("--only <text>", "only the mutants whose id contains this")
+    .option("--out <dir>", "write results.json and index.html there")
+    .addHelpText(
+      "after",
+      examples("mutate dynamic", "mutate transient --only App", "mutate transient --out mutants"),
+    )
+    .action(action(() => import("./mutate.ts")));
+
+  addSearchOptions(program.command("diff"))
+    .description("show what a change to the rules changed")
+    .argument("<calculus>", calculusArgument)
+    .option("--base <base>", "what to compare with: a git ref, a variant or a path", "HEAD")
+    .addHelpText(
+      "after",
+      examples("diff dynamic", "diff transient --base printed", "diff ./my-calculus.ts --base main~3"),
+    )
+    .action(action(() => import("./diff.ts")));
 
   program
     .command("report")

@@ -77,9 +77,7 @@ export class TreeBuilder {
     if (field.role === "child") return undefined;
     if (field.role === "opaque") return field.fallback;
     if (field.role === "scalar") return this.choose.pick(field.samples);
-    return field.many
-      ? [...new Set(this.choose.list(0, 2, () => this.name(field, scope)))]
-      : this.name(field, scope);
+    return field.many ? this.choose.list(0, 2, () => this.name(field, scope)) : this.name(field, scope);
   }
 
   name({ role, namespace }: NameField, scope: Scope): string {

@@ -13,6 +13,7 @@ export interface Frame {
   readonly rule: Rule | undefined;
   readonly subject: unknown;
   readonly steps: (Frame | TestedPremise)[];
+  result: unknown;
   conclusion: (() => string) | undefined;
   /** Set if the rule did not apply; a Rejection if it failed by throwing. */
   failure: Rejection | "inapplicable" | undefined;
@@ -27,7 +28,7 @@ export interface Derivation {
 }
 
 export function newFrame(rule: Rule | undefined, subject: unknown): Frame {
-  return { rule, subject, steps: [], conclusion: undefined, failure: undefined };
+  return { rule, subject, steps: [], result: undefined, conclusion: undefined, failure: undefined };
 }
 
 /** Runs `derive` while recording the rules that it uses. */

@@ -72,6 +72,7 @@ function firstApplicable(title: string, table: RuleTable, show: Show | undefined
       if (result !== undefined && result !== false) {
         fire(rule);
         if (frame) {
+          frame.result = result;
           frame.conclusion = () => show?.(result, a, b, c, d) ?? title;
           outerFrame.steps.push(frame);
         }

@@ -9,4 +9,8 @@ export default defineSystem({
   programs: typedPrograms,
   theorems: [...operationalTheorems, ...denotationalTheorems, acceptsGenerated(exactPrograms)],
   runs: 1000,
+  survivors: {
+    "guard without the X̄ᵢ are distinct":
+      "Listing a variable twice binds the same names as listing it once. The condition only keeps programs tidy.",
+  },
 });

@@ -1,7 +1,7 @@
 import { type Meaning, meaningOf, number } from "../../calculi/dynamic/denotation.ts";
 import { showType } from "../../calculi/dynamic/printer.ts";
 import { arrow, Nat, syntax, type Term, type Type } from "../../calculi/dynamic/syntax.ts";
-import { withFuel } from "../../kernel/index.ts";
+import { attempt, withFuel } from "../../kernel/index.ts";
 import { type Observation, outOfFuel } from "../schemas/index.ts";
 
 const fuel = 150;
@@ -20,8 +20,11 @@ function describe(meaning: Meaning, depth: number): string {
 }
 
 export function observeMeaning(closed: Term): Observation {
-  const described = withFuel(fuel, () => describe(meaningOf(closed), 2));
-  return described ? { outcome: "value", result: described.value } : outOfFuel;
+  const described = withFuel(fuel, () => attempt(() => describe(meaningOf(closed), 2)));
+  if (described === undefined) return outOfFuel;
+  return described.value === undefined
+    ? { outcome: "stuck", result: "(no clause gives it a meaning)" }
+    : { outcome: "value", result: described.value };
 }
 
 function membersOf(type: Type): Meaning[] {
@@ -52,5 +55,5 @@ function isMember(meaning: Meaning, type: Type): boolean {
 
 /** Whether `⟦e⟧ ∈ ⟦T⟧`, or undefined if the fuel runs out. */
 export function denotesMemberOf(closed: Term, type: Type): boolean | undefined {
-  return withFuel(fuel, () => isMember(meaningOf(closed), type))?.value;
+  return withFuel(fuel, () => attempt(() => isMember(meaningOf(closed), type)) ?? false)?.value;
 }

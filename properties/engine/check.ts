@@ -62,6 +62,13 @@ export function emptyResults(locators: readonly string[], options: CheckOptions)
   };
 }
 
+/** Refuses a theorem that none of the systems has. */
+export function requireTheorems(systems: readonly System[], asked: readonly string[] = []): void {
+  const known = [...new Set(systems.flatMap(({ theorems }) => theorems.map(({ id }) => id)))];
+  const unknown = asked.find((id) => !known.includes(id));
+  if (unknown !== undefined) throw unknownName("theorem", unknown, known);
+}
+
 /** The theorems that can read the given program. */
 function plansThatParse(plans: readonly Plan[], program: string): Plan[] {
   let problem = "";
@@ -84,9 +91,10 @@ export async function check(systems: readonly (System | string)[], options: Chec
   const loaded = await Promise.all(
     locators.map(async (locator) => ({ locator, system: await loadSystem(locator) })),
   );
-  const known = [...new Set(loaded.flatMap(({ system }) => system.theorems.map(({ id }) => id)))];
-  const unknown = options.theorems?.find((id) => !known.includes(id));
-  if (unknown !== undefined) throw unknownName("theorem", unknown, known);
+  requireTheorems(
+    loaded.map(({ system }) => system),
+    options.theorems,
+  );
 
   let plans: Plan[] = [];
   const hunts: (Omit<ErratumResult, "found" | "result"> & { plan: Plan })[] = [];

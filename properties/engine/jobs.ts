@@ -3,8 +3,12 @@ import type { Node } from "../../kernel/syntax/fields.ts";
 import type { Variant } from "../../kernel/variant.ts";
 import { Batch, type BatchResult, type SearchSpec, type Suspect } from "./batch.ts";
 import { type Explained, explainFailure, type Subject } from "./counterexample.ts";
+import { Comparison, type Difference } from "./diff/compare.ts";
+import type { SideName } from "./diff/side.ts";
 import { writeLastWords } from "./last-words.ts";
 import { loadSystem } from "./load.ts";
+import { hunt } from "./mutation/hunt.ts";
+import { survey } from "./mutation/survey.ts";
 
 /** Names a theorem under a variant, in a way that a worker can resolve. */
 export interface Target {
@@ -55,8 +59,33 @@ async function explain({ target, suspect, seed, effort }: ExplainJob): Promise<E
   return explainFailure(await subjectOf(target), suspect, seed, effort);
 }
 
+interface Sides {
+  readonly base: SideName;
+  readonly head: SideName;
+}
+
 /** What a worker can do. Requests and answers are plain data. */
-const handlers = { batch, explain, ready: async (_: null): Promise<null> => null };
+const handlers = {
+  batch,
+  explain,
+  survey,
+  hunt,
+  compare: async ({
+    base,
+    head,
+    spec,
+    texts,
+  }: Sides & { spec: SearchSpec; texts: readonly string[] }): Promise<ReturnType<Comparison["search"]>> =>
+    (await Comparison.load(base, head)).search(spec, texts),
+  shrinkDifference: async ({
+    base,
+    head,
+    difference,
+    seed,
+  }: Sides & { difference: Difference; seed: number }): Promise<Difference> =>
+    (await Comparison.load(base, head)).shrink(difference, seed),
+  ready: async (_: null): Promise<null> => null,
+};
 
 export type JobName = keyof typeof handlers;
 export type Request<Name extends JobName> = Parameters<(typeof handlers)[Name]>[0];

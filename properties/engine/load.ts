@@ -1,7 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { rulesOf } from "../../kernel/calculus.ts";
 import { messageOf, UsageError } from "../../kernel/errors.ts";
+import { Rule } from "../../kernel/rules/rule.ts";
 import { unknownName } from "../../kernel/suggest.ts";
 import { catalogue } from "../catalogue.ts";
 import { isSystem, type System } from "./system.ts";
@@ -35,6 +37,11 @@ async function importModule(locator: string): Promise<System> {
   }
   if (!isSystem(module.default))
     throw new UsageError(`${locator} must end with \`export default defineSystem({ … })\`.`);
+  if (!rulesOf(module.default.calculus).every((rule) => rule instanceof Rule)) {
+    throw new UsageError(
+      `${locator} was built on another copy of metacheck. Import from "metacheck", or run that copy's command.`,
+    );
+  }
   const beside = pathToFileURL(
     file.replace(/[/\\]index\.\w+$/, "/corpus/").replace(/\.m?[jt]s$/, ".corpus/"),
   );

@@ -84,7 +84,17 @@ function mergeShards(shards: readonly SavedResults[]): Results[] {
     const result = merge(erratum.result, (shard) => shard.errata[index]?.result);
     return { ...erratum, result, found: result.verdict === "refuted" };
   });
-  return [{ ...first.results, shard: null, interrupted, results, errata, coverage: coverageOf(results) }];
+  return [
+    {
+      ...first.results,
+      shard: null,
+      interrupted,
+      results,
+      errata,
+      coverage: coverageOf(results),
+      mutants: ordered.flatMap(({ mutants }) => mutants),
+    },
+  ];
 }
 
 /** Merges the shards of a campaign, and joins that with any whole runs, such as a mutation run. */

@@ -1,6 +1,6 @@
 import type { TheoremResult } from "./results.ts";
 import { type Plan, Task } from "./task.ts";
-import type { Workers } from "./workers.ts";
+import { untilAborted, type Workers } from "./workers.ts";
 
 export interface RunOptions {
   readonly signal?: AbortSignal | undefined;
@@ -14,8 +14,7 @@ export async function runPlans(
   options: RunOptions = {},
 ): Promise<TheoremResult[]> {
   const tasks = plans.map((plan) => new Task(plan));
-  const aborted = new Promise<void>((resolve) => options.signal?.addEventListener("abort", () => resolve()));
-  await new Promise<void>((resolve, reject) => {
+  const finished = new Promise<void>((resolve, reject) => {
     let active = 0;
     const dispatch = (): void => {
       options.onProgress?.(tasks);
@@ -32,8 +31,8 @@ export async function runPlans(
       }
       if (active === 0) resolve();
     };
-    aborted.then(resolve);
     dispatch();
   });
+  await untilAborted(finished, options.signal);
   return tasks.map((task) => task.result());
 }

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import { messageOf } from "../../kernel/errors.ts";
 import { type Answer, type BatchJob, type JobName, performJob, type Request } from "./jobs.ts";
@@ -61,4 +62,23 @@ export async function performBatch(workers: Workers, job: BatchJob): Promise<Ans
       };
     }
   }
+}
+
+/** Handles the items with all workers busy. On the signal it returns, without waiting for those in hand. */
+export async function forEachInParallel<Item>(
+  workers: Workers,
+  items: Iterator<Item>,
+  signal: AbortSignal | undefined,
+  handle: (item: Item) => Promise<void>,
+): Promise<void> {
+  const lane = async (): Promise<void> => {
+    for (let next = items.next(); !next.done && !signal?.aborted; next = items.next())
+      await handle(next.value);
+  };
+  await untilAborted(Promise.all(Array.from({ length: workers.size }, lane)), signal);
+}
+
+/** Waits for the work, or for the signal if that comes first. */
+export async function untilAborted(work: Promise<unknown>, signal: AbortSignal | undefined): Promise<void> {
+  await (signal ? Promise.race([work, signal.aborted || once(signal, "abort")]) : work);
 }
