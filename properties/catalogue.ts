@@ -4,5 +4,7 @@ import type { System } from "./engine/system.ts";
 export const catalogue: Readonly<Record<string, () => Promise<{ default: System }>>> = {
   dynamic: () => import("./dynamic/index.ts"),
 
+  "gradual-ruby": () => import("./gradual-ruby/index.ts"),
+
   transient: () => import("./transient/index.ts"),
 };
