@@ -6,5 +6,7 @@ export const catalogue: Readonly<Record<string, () => Promise<{ default: System 
 
   "gradual-ruby": () => import("./gradual-ruby/index.ts"),
 
+  ft: () => import("./ft/index.ts"),
+
   transient: () => import("./transient/index.ts"),
 };

@@ -1,0 +1,126 @@
+import {
+  type Class,
+  type Field,
+  formalsOf,
+  isRef,
+  type Method,
+  root,
+  type Transition,
+  type Type,
+  Void,
+} from "../../calculi/ft/syntax.ts";
+import type { Node } from "../../kernel/index.ts";
+import type { Choices } from "../engine/index.ts";
+import { Block, pickAccess, type Setting, type Style, typeAt } from "./block.ts";
+import { annotation, partOf } from "./moves.ts";
+import { Outline } from "./outline.ts";
+
+const classNames = ["A", "B", "C", "D", "E", "F"];
+const fieldNames = ["f", "g", "h", "i", "j", "k"];
+const methodNames = ["m", "n", "p", "q"];
+const paramNames = ["a", "b"];
+
+/** A random tree of empty classes. */
+export function hierarchy(choose: Choices, count: number): Class<never>[] {
+  return classNames.slice(0, count).map((name, index) => ({
+    kind: "class",
+    name,
+    parent: choose.pick([root, ...classNames.slice(0, index)]),
+    fields: [],
+    methods: [],
+  }));
+}
+
+/** Builds a class table one member at a time. A member stays only if the judge accepts its class. */
+export class TableBuilder<X extends Node> {
+  setting: Setting<X>;
+
+  constructor(choose: Choices, style: Style<X>, classes: readonly Class<Type | X>[]) {
+    this.setting = { choose, style, outline: new Outline(classes), judge: style.judgeFor(classes) };
+  }
+
+  /** Each name is used once, so that a stale class gets stuck. A field's class comes earlier, so it can be built. */
+  addFields(): void {
+    const { choose, outline } = this.setting;
+    const names = fieldNames.toReversed();
+    for (const [index, { name: owner }] of outline.classes.entries()) {
+      for (let count = choose.pick([0, 0, 0, 1, 1, 1, 2]); count > 0; count--) {
+        const name = names.pop();
+        if (name === undefined) return;
+        const T = typeAt(this.setting, pickAccess(choose, 3, 2, 2), choose.pick(outline.names.slice(0, index + 1)));
+        const field = (type: Type): Field<Type | X> => ({ kind: "fieldDeclaration", type: annotation(this.setting, type), name });
+        if (!this.add(owner, field(T))) this.add(owner, field({ ...T, guarantee: T.state }));
+      }
+    }
+  }
+
+  /** Bodies call earlier methods only, except that now and then an override may call itself. */
+  addMethods(count: number): void {
+    const { choose, style } = this.setting;
+    for (const name of methodNames.slice(0, count)) {
+      const earlier = this.setting;
+      const owner = choose.pick(earlier.outline.classes).name;
+      const method = this.method(earlier, name, owner);
+      if (method === undefined || !this.add(owner, method)) continue;
+      for (const heir of earlier.outline.below(owner)) {
+        if (heir === owner || !choose.chance(0.5)) continue;
+        const recursive = !style.truthful && choose.chance(0.03);
+        this.override(recursive ? this.setting : earlier, method, heir);
+      }
+    }
+  }
+
+  private add(owner: string, member: Field<Type | X> | Method<Type | X>): boolean {
+    const { style, outline } = this.setting;
+    const old = outline.find(owner);
+    if (old === undefined) return false;
+    const grown =
+      member.kind === "method" ? { ...old, methods: [...old.methods, member] } : { ...old, fields: [...old.fields, member] };
+    const classes = outline.classes.map((declared) => (declared === old ? grown : declared));
+    const judge = style.judgeFor(classes);
+    if (!judge.accepts(grown)) return false;
+    this.setting = { ...this.setting, outline: new Outline(classes), judge };
+    return true;
+  }
+
+  /** Picks the inputs, writes a body, and declares what the body leaves or something weaker. */
+  private method(setting: Setting<X>, name: string, owner: string): Method<Type | X> | undefined {
+    const { choose, outline, judge } = setting;
+    const params = paramNames.slice(0, choose.pick([0, 0, 0, 1, 1, 2]));
+    const receiver = typeAt(setting, pickAccess(choose, 3, 2, 3), owner);
+    const inputs = params.map((param): [string, Type | X] => {
+      const T = choose.chance(0.06) ? Void : typeAt(setting, pickAccess(choose, 3, 2, 2), choose.pick(outline.names));
+      return [param, annotation(setting, T)];
+    });
+    const Δ = new Map([["this", receiver], ...inputs]);
+    const body = new Block(setting, Δ).extend(choose.between(1, 3)).close();
+    const typed = judge.type(body, Δ);
+    if (typed === undefined) return undefined;
+
+    const left = new Block(setting, typed.Δ);
+    const transition = (x: string, input: Type | X): Transition<Type | X> => {
+      const T = typed.Δ.get(x) ?? input;
+      if (!isRef(T) || !choose.chance(0.5)) return { kind: "transition", input, output: T };
+      const vague = choose.chance(0.5) ? { ...T, state: T.guarantee } : partOf(setting, T, 2, 1, 2);
+      return { kind: "transition", input, output: left.after(x, vague) ? vague : T };
+    };
+    const transitions = inputs.map(([x, input]) => transition(x, input));
+    return { kind: "method", name, result: typed.type, transitions, receiver: transition("this", receiver), params, body };
+  }
+
+  /** Tries a new body, then the inherited one. Sometimes it proposes the output that the body leaves. */
+  private override(setting: Setting<X>, inherited: Method<Type | X>, heir: string): void {
+    const { choose, judge } = setting;
+    const { input } = inherited.receiver;
+    if (!isRef(input)) return;
+    const method = { ...inherited, receiver: { ...inherited.receiver, input: { ...input, state: heir } } };
+    const Δ = new Map(formalsOf(method).map(([x, transition]) => [x, transition.input]));
+    const body = new Block(setting, Δ).extend(choose.between(1, 2)).closeAt(method.result, [...Δ.keys()]);
+    if (body) {
+      const output = choose.chance(0.3) ? judge.type(body, Δ, method.result)?.Δ.get("this") : undefined;
+      if (output && this.add(heir, { ...method, body, receiver: { ...method.receiver, output } })) return;
+      if (this.add(heir, { ...method, body })) return;
+    }
+    this.add(heir, method);
+  }
+}

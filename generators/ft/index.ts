@@ -1,0 +1,38 @@
+import type { Program, Type } from "../../calculi/ft/syntax.ts";
+import type { Node } from "../../kernel/index.ts";
+import type { Generator } from "../engine/index.ts";
+import { Block, type Style } from "./block.ts";
+import { hierarchy, TableBuilder } from "./classes.ts";
+import { rulesInForce } from "./judge.ts";
+import { Model } from "./model.ts";
+import { assert, hold, staticMoves } from "./moves.ts";
+
+/** Whole programs: a class table, and then a main term that uses it. */
+export function programsIn<X extends Node = never>(style: Style<X>): Generator<Program<Type | X>> {
+  return (choose) => {
+    const scale = Math.ceil(choose.size / 5);
+    const table = new TableBuilder(choose, style, hierarchy(choose, choose.between(1, 2) + Math.min(scale, 3)));
+    if (choose.feature("fields")) table.addFields();
+    table.addMethods(choose.between(0, Math.min(scale + 1, 3)));
+
+    const main = new Block(table.setting, new Map()).extend(3 + Math.floor(choose.size / 3));
+    const result = choose.chance(0.8) ? main.pick((x) => (main.isBystander(x) ? 1 : 0)) : undefined;
+    return { kind: "program", classes: table.setting.outline.classes, main: main.close(result?.[0]) };
+  };
+}
+
+/** Follows the rules in force, even where they are wrong. */
+export const programs = programsIn<never>({ judgeFor: rulesInForce, moves: staticMoves });
+
+export const programsWithoutAsserts = programsIn<never>({
+  judgeFor: rulesInForce,
+  moves: (block) => staticMoves(block).filter(([, move]) => move !== assert && move !== hold),
+  truthful: true,
+});
+
+/** Calls no rule. Its static classes are all true, so its programs are well typed with or without demotion. */
+export const wellTypedPrograms = programsIn<never>({
+  judgeFor: (classes) => new Model(classes),
+  moves: staticMoves,
+  truthful: true,
+});
