@@ -43,7 +43,12 @@ export const bugs: Bug[] = [
       }),
     ],
   },
-  { id: "4a", summary: "STupdate drops C <: D", caughtBy: ["guarantees-kept"], changes: [STupdate.without("C <: D")] },
+  {
+    id: "4a",
+    summary: "STupdate drops C <: D",
+    caughtBy: ["guarantees-kept"],
+    changes: [STupdate.without("C <: D")],
+  },
   {
     id: "4b",
     summary: "STupdate accepts a pure target",
@@ -71,7 +76,8 @@ export const bugs: Bug[] = [
   {
     id: "8",
     summary: "Subpermission for full is covariant in the guarantee",
-    caughtBy: ["preservation"],
+    // No run shows it: nothing can then narrow a guarantee, so all of them stay at Object.
+    caughtBy: ["splitting-keeps-compatibility"],
     changes: [SubpermissionFull.wrappedBy((rule) => (P1, P2, H) => rule(P2, P1, H))],
   },
   {
@@ -86,7 +92,10 @@ export const bugs: Bug[] = [
     caughtBy: ["simulation"],
     changes: [
       SEupdate.replacedBy(({ target: l, state: C, args }, { μ, ρ, CT }) => {
-        const updated = instance(C, args.map((arg) => ρ.lookup(arg)));
+        const updated = instance(
+          C,
+          args.map((arg) => ρ.lookup(arg)),
+        );
         return updated && next(voidValue, { μ: [...μ, updated], ρ: ρ.extend(l, object(μ.length)), CT });
       }),
     ],

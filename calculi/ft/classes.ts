@@ -14,7 +14,8 @@ export class ClassTable<T = Type, E = Expr<T>> implements Hierarchy {
     for (let before = -1; before < this.declarations.size; ) {
       before = this.declarations.size;
       for (const declared of classes) {
-        if (this.has(declared.parent) && !this.has(declared.name)) this.declarations.set(declared.name, declared);
+        if (this.has(declared.parent) && !this.has(declared.name))
+          this.declarations.set(declared.name, declared);
       }
     }
   }
@@ -38,10 +39,13 @@ export class ClassTable<T = Type, E = Expr<T>> implements Hierarchy {
 
 const from = "Appendix A";
 
-export const subclass = relation<(C: string, D: string, CT: ClassTable<unknown, unknown>) => boolean>("C <: D", {
-  from,
-  show: (C, D) => `${C} <: ${D}`,
-});
+export const subclass = relation<(C: string, D: string, CT: ClassTable<unknown, unknown>) => boolean>(
+  "C <: D",
+  {
+    from,
+    show: (C, D) => `${C} <: ${D}`,
+  },
+);
 
 subclass.rule("subclass-refl", {}, (C, D) => C === D);
 subclass.rule("subclass-extends", {}, (C, D, CT) => CT.declarationOf(C)?.parent === D);
@@ -76,7 +80,9 @@ export function defineLookups<T, E>() {
     from,
     show: (_, m, C) => `method(${m}, ${C})`,
   });
-  method.rule("method-override", {}, (m, C, CT) => CT.declarationOf(C)?.methods.find(({ name }) => name === m));
+  method.rule("method-override", {}, (m, C, CT) =>
+    CT.declarationOf(C)?.methods.find(({ name }) => name === m),
+  );
   // The side condition m ∉ M̄ is the order of the two rules.
   method.rule("method-super", {}, (m, C, CT) => {
     const declared = CT.declarationOf(C);

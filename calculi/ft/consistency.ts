@@ -24,15 +24,21 @@ export const refTypes = metafunction("refTypes", { from }, ({ μ, ρ, CT }: Stor
   return types;
 });
 
-export const referenceOk = judgment<(o: number, store: Store, types: readonly RefType[]) => true>("μ, Δ, ρ ⊢ o ok", {
-  from,
-  show: (_, o) => `${objectName(o)} ok`,
-});
+export const referenceOk = judgment<(o: number, store: Store, types: readonly RefType[]) => true>(
+  "μ, Δ, ρ ⊢ o ok",
+  {
+    from,
+    show: (_, o) => `${objectName(o)} ok`,
+  },
+);
 
 referenceOk.rule("reference-consistency", {}, (o, { μ, CT }, types) => {
   const { state: C, contents } = defined("μ(o) = C(ō′)", μ[o]);
   premise("|ō′| = |fields(C)|", contents.length === fields(C, CT).length);
-  premise("C <: D̄", types.every(({ state: D }) => CT.isSubclass(C, D)));
+  premise(
+    "C <: D̄",
+    types.every(({ state: D }) => CT.isSubclass(C, D)),
+  );
   premise("k̄(Ē) compatible", allCompatible(types, CT));
   return true;
 });
@@ -67,9 +73,12 @@ mergesOk.rule("merge-consistency", {}, (e, { ρ }) => {
 });
 
 /** Δ < Δ′ */
-export const stronger = metafunction("Δ < Δ′", { from: "Definition 3.4" }, (Δ: Context, weaker: Context, H: Hierarchy) =>
-  [...weaker].every(([l, required]) => {
-    const T = Δ.get(l);
-    return T !== undefined && subtype(T, required, H);
-  }),
+export const stronger = metafunction(
+  "Δ < Δ′",
+  { from: "Definition 3.4" },
+  (Δ: Context, weaker: Context, H: Hierarchy) =>
+    [...weaker].every(([l, required]) => {
+      const T = Δ.get(l);
+      return T !== undefined && subtype(T, required, H);
+    }),
 );

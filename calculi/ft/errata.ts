@@ -57,13 +57,17 @@ let x : full(Object) A = new A() in let y : pure(Object) A = x in let u : Void =
       "A body may leave a stronger permission than its method declares, and STassert wants the exact one. Once the " +
       `call is inlined, no context types both the body and a later assert. ${inlining}`,
     printed: "l.m(l̄) → [l̄/x̄][l/this]e, and no rule weakens an output context",
-    repaired: "l.m(l̄) → return[l : Tₜ′, l̄ : T̄ᵢ′]([l̄/x̄][l/this]e), whose rule weakens to the declared permissions",
+    repaired:
+      "l.m(l̄) → return[l : Tₜ′, l̄ : T̄ᵢ′]([l̄/x̄][l/this]e), whose rule weakens to the declared permissions",
     breaks: ["preservation"],
     witness: `class A extends Object { Void m() [full(Object) A >> pure(Object) A] { return assert<full(Object) A>(this); } }
 let x : full(Object) A = new A() in let u : Void = x.m() in assert<pure(Object) A>(x)`,
     repair: [
       ...markReturns,
-      afterBody.wrappedBy((previous) => (left, declared) => ({ ...declared, state: previous(left, declared).state })),
+      afterBody.wrappedBy((previous) => (left, declared) => ({
+        ...declared,
+        state: previous(left, declared).state,
+      })),
     ],
   },
   {
@@ -81,7 +85,10 @@ class A extends Object { Void m() [pure(Object) A >> pure(Object) Object] { retu
 let x : full(Object) A = new A() in hold[x : full(Object) A](x.m())`,
     repair: [
       ...markReturns,
-      afterBody.wrappedBy((previous) => (left, declared) => ({ ...previous(left, declared), state: declared.state })),
+      afterBody.wrappedBy((previous) => (left, declared) => ({
+        ...previous(left, declared),
+        state: declared.state,
+      })),
     ],
   },
   {

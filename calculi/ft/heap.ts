@@ -13,7 +13,8 @@ export type Heap = readonly Instance[];
 
 export const object = (address: number): Value => ({ kind: "object", address });
 
-export const addressOf = (v: Value | undefined): number | undefined => (v?.kind === "object" ? v.address : undefined);
+export const addressOf = (v: Value | undefined): number | undefined =>
+  v?.kind === "object" ? v.address : undefined;
 
 /** C(v̄), unless one of the values is not an object. */
 export function instance(state: string, values: readonly (Value | undefined)[]): Instance | undefined {
@@ -42,4 +43,5 @@ export function slotOf(μ: Heap, v: Value | undefined, f: string, CT: ClassTable
   };
 }
 
-export const showInstance = ({ state, contents }: Instance): string => `${state}(${contents.map(objectName).join(", ")})`;
+export const showInstance = ({ state, contents }: Instance): string =>
+  `${state}(${contents.map(objectName).join(", ")})`;

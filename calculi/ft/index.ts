@@ -1,4 +1,5 @@
 import { defineCalculus, defineLanguage } from "../../kernel/index.ts";
+import { loadSolver } from "../../kernel/logic/index.ts";
 import { bugs } from "./bugs.ts";
 import { ClassTable, fields, mdecl, method, subclass } from "./classes.ts";
 import { globallyOk, mergesOk, referenceOk, refTypes, stronger } from "./consistency.ts";
@@ -22,7 +23,8 @@ function showValue(v: Expr, { μ }: Store): string {
 export const ft = defineCalculus<Program, Checked, Expr, Store>({
   id: "ft",
   title: "Featherweight Typestate",
-  paper: "Garcia, Tanter, Wolff and Aldrich, “Foundations of Typestate-Oriented Programming”, TOPLAS 36(4), 2014",
+  paper:
+    "Garcia, Tanter, Wolff and Aldrich, “Foundations of Typestate-Oriented Programming”, TOPLAS 36(4), 2014",
   language: defineLanguage<Program>(syntax, "program", { grammar, print: showProgram }),
   definitions: [
     ...[subclass, fields, method, mdecl],
@@ -48,6 +50,8 @@ export const ft = defineCalculus<Program, Checked, Expr, Store>({
   },
   load: ({ main }, { CT }) => ({ term: main, state: emptyStore(CT) }),
   loadUnchecked: ({ classes, main }) => ({ term: main, state: emptyStore(new ClassTable(classes)) }),
+  // Only the proofs of the algebra's lemmas use the solver.
+  prepare: loadSolver,
   errata,
   bugs,
   examples: new URL("./examples/", import.meta.url),

@@ -14,7 +14,11 @@ export const splitAccess = judgment<(k1: Access, k2: Access) => Access>("k ⇒ k
 });
 
 splitAccess.rule("split-pure", {}, (k1, k2) => k2 === "pure" && k1);
-export const SplitFull = splitAccess.rule("split-full", {}, (k1, k2) => k1 === "full" && k2 === "full" && "pure");
+export const SplitFull = splitAccess.rule(
+  "split-full",
+  {},
+  (k1, k2) => k1 === "full" && k2 === "full" && "pure",
+);
 export const SplitShared = splitAccess.rule(
   "split-shared",
   {},
@@ -30,7 +34,8 @@ directSubpermission.rule(
   "subpermission-access",
   {},
   (P1, P2) =>
-    P1.guarantee === P2.guarantee && given("k₁ ⇒ k₂", splitAccess.attempt(P1.access, P2.access) !== undefined),
+    P1.guarantee === P2.guarantee &&
+    given("k₁ ⇒ k₂", splitAccess.attempt(P1.access, P2.access) !== undefined),
 );
 directSubpermission.rule(
   "subpermission-pure",
@@ -49,17 +54,22 @@ export const subpermission = relation<Comparison>("P <: P", comparing);
 
 // Two steps are enough: one changes the access and one the guarantee. That the result is transitive is a theorem.
 subpermission.rule("subpermission-trans", {}, (P1, P3, H) => {
-  const through = (P2: Permission): boolean => directSubpermission(P1, P2, H) && directSubpermission(P2, P3, H);
+  const through = (P2: Permission): boolean =>
+    directSubpermission(P1, P2, H) && directSubpermission(P2, P3, H);
   return (
-    through({ access: P1.access, guarantee: P3.guarantee }) || through({ access: P3.access, guarantee: P1.guarantee })
+    through({ access: P1.access, guarantee: P3.guarantee }) ||
+    through({ access: P3.access, guarantee: P1.guarantee })
   );
 });
 
 /** Gives the residual P₃. */
-export const splitPermission = judgment<(P1: Permission, P2: Permission, H: Hierarchy) => Permission>("P ⇒ P/P", {
-  from,
-  show: (P3, P1, P2) => `${show(P1)} ⇒ ${show(P2)}/${show(P3)}`,
-});
+export const splitPermission = judgment<(P1: Permission, P2: Permission, H: Hierarchy) => Permission>(
+  "P ⇒ P/P",
+  {
+    from,
+    show: (P3, P1, P2) => `${show(P1)} ⇒ ${show(P2)}/${show(P3)}`,
+  },
+);
 
 export const SplitPermission = splitPermission.rule("split-permission", {}, (P1, P2, H) => {
   if (!given("k₁(D₁) <: k₂(D₂)", subpermission(P1, P2, H))) return false;
@@ -76,7 +86,10 @@ export const lowerPermission = metafunction(
     subpermission(P1, P2, H) ? P1 : subpermission(P2, P1, H) ? P2 : undefined,
 );
 
-export const compatible = relation<Comparison>("P ↔ P", { from, show: (P1, P2) => `${show(P1)} ↔ ${show(P2)}` });
+export const compatible = relation<Comparison>("P ↔ P", {
+  from,
+  show: (P1, P2) => `${show(P1)} ↔ ${show(P2)}`,
+});
 
 compatible.rule(
   "compatible-pure",
@@ -95,8 +108,11 @@ compatible.rule(
   (P2, P1, H) => P2.access === "pure" && given("P₁ ↔ P₂", H.isSubclass(P1.guarantee, P2.guarantee)),
 );
 
-export const allCompatible = metafunction("P̄ compatible", { from }, (Ps: readonly Permission[], H: Hierarchy) =>
-  Ps.every((Pi, i) => Ps.every((Pj, j) => j <= i || compatible(Pi, Pj, H))),
+export const allCompatible = metafunction(
+  "P̄ compatible",
+  { from },
+  (Ps: readonly Permission[], H: Hierarchy) =>
+    Ps.every((Pi, i) => Ps.every((Pj, j) => j <= i || compatible(Pi, Pj, H))),
 );
 
 export const permissionAlgebra = [

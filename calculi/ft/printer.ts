@@ -25,7 +25,10 @@ const indented = (text: string): string => text.replace(/^/gm, "  ");
 export function printersFor<T>(show: (type: T) => string) {
   const showExpr: Printer<Expr<T>> = printer<Expr<T>>({
     var: ({ name }) => name,
-    let: ({ name, type, bound, body }) => [0, `let ${name} : ${show(type)} = ${showExpr(bound, 1)} in ${showExpr(body)}`],
+    let: ({ name, type, bound, body }) => [
+      0,
+      `let ${name} : ${show(type)} = ${showExpr(bound, 1)} in ${showExpr(body)}`,
+    ],
     new: ({ state, args }) => `new ${state}(${args.join(", ")})`,
     field: ({ target, field }) => `${target}.${field}`,
     swap: ({ target, field, arg }) => `${target}.${field} :=: ${arg}`,
@@ -35,9 +38,12 @@ export function printersFor<T>(show: (type: T) => string) {
     hold: ({ target, type, body }) => `hold[${target} : ${show(type)}](${showExpr(body)})`,
     void: () => "void",
     object: ({ address }) => objectName(address),
-    merge: ({ holder, type, target, body }) => `merge[${holder} : ${show(type)} / ${target}](${showExpr(body)})`,
+    merge: ({ holder, type, target, body }) =>
+      `merge[${holder} : ${show(type)} / ${target}](${showExpr(body)})`,
     return: ({ operands, outputs, body }) =>
-      `return[${zip(operands, outputs).map(([l, type]) => `${l} : ${show(type)}`).join(", ")}](${showExpr(body)})`,
+      `return[${zip(operands, outputs)
+        .map(([l, type]) => `${l} : ${show(type)}`)
+        .join(", ")}](${showExpr(body)})`,
   });
 
   /** One binding to a line. */
@@ -55,8 +61,12 @@ export function printersFor<T>(show: (type: T) => string) {
   }
 
   function showClass({ name, parent, fields, methods }: Class<T>): string {
-    const members = [...fields.map((field) => `${show(field.type)} ${field.name};`), ...methods.map(showMethod)];
-    const inside = methods.length > 0 ? `\n${indented(members.join("\n"))}\n` : ["", ...members, ""].join(" ");
+    const members = [
+      ...fields.map((field) => `${show(field.type)} ${field.name};`),
+      ...methods.map(showMethod),
+    ];
+    const inside =
+      methods.length > 0 ? `\n${indented(members.join("\n"))}\n` : ["", ...members, ""].join(" ");
     return `class ${name} extends ${parent} {${inside}}`;
   }
 

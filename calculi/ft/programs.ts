@@ -41,12 +41,19 @@ export const Override = declarationOk.rule("Md-ok-override", {}, (Md, C, CT) => 
     Md.transitions.length === inherited.transitions.length &&
       zip(Md.transitions, inherited.transitions).every(sameTransition),
   );
-  premise("the same Pₜ", isRef(mine.input) && isRef(theirs.input) && samePermission(mine.input, theirs.input), mine.input);
+  premise(
+    "the same Pₜ",
+    isRef(mine.input) && isRef(theirs.input) && samePermission(mine.input, theirs.input),
+    mine.input,
+  );
   premise("the same Tₜ′", sameType(mine.output, theirs.output), mine.output);
   return true;
 });
 
-export const methodOk = judgment<MemberOk>("M ok in C", { from, show: (_, M, C) => `${M.name} ok in ${C.name}` });
+export const methodOk = judgment<MemberOk>("M ok in C", {
+  from,
+  show: (_, M, C) => `${M.name} ok in ${C.name}`,
+});
 
 methodOk.rule("M-ok", {}, (M, C, CT) => {
   const formals = formalsOf(M);
@@ -67,7 +74,10 @@ methodOk.rule("M-ok", {}, (M, C, CT) => {
   return true;
 });
 
-export const classOk = judgment<(C: Class, CT: ClassTable) => true>("CL ok", { from, show: (_, C) => `${C.name} ok` });
+export const classOk = judgment<(C: Class, CT: ClassTable) => true>("CL ok", {
+  from,
+  show: (_, C) => `${C.name} ok`,
+});
 
 export const ClassOk = classOk.rule("CL-ok", {}, (C, CT) => {
   premise("C₀ <: Object", CT.isSubclass(C.name, root));

@@ -40,7 +40,11 @@ export const SEupdate = step.rule("SEupdate", { on: "update" }, ({ target: l, st
   return o !== undefined && updated && next(voidValue, { ...store, μ: store.μ.with(o, updated) });
 });
 
-step.rule("SEfield", { on: "field" }, ({ target: l, field: f }, { μ, ρ, CT }) => slotOf(μ, ρ.lookup(l), f, CT)?.content);
+step.rule(
+  "SEfield",
+  { on: "field" },
+  ({ target: l, field: f }, { μ, ρ, CT }) => slotOf(μ, ρ.lookup(l), f, CT)?.content,
+);
 
 step.rule("SEswap", { on: "swap" }, ({ target: l1, field: f, arg: l2 }, { μ, ρ, CT }) => {
   const slot = slotOf(μ, ρ.lookup(l1), f, CT);
@@ -54,11 +58,18 @@ step.rule("SEassert", { on: "assert" }, ({ type: T, target: l }, { μ, ρ, CT })
 });
 
 // The paper leaves a bad assert stuck, and excuses it in Theorem 3.2. As an error it cannot hide other stuck states.
-step.rule("SEassert-bad", { on: "assert", from: "Theorem 3.2" }, ({ type: T, target: l, source }, { μ, ρ, CT }) => {
-  const C = fetch(μ, ρ.lookup(l))?.state;
-  if (C === undefined || !isRef(T) || !given("C ≮: D", !CT.isSubclass(C, T.state))) return false;
-  return raise({ message: `bad assert: the object has class ${C}, which is not a subclass of ${T.state}`, at: source });
-});
+step.rule(
+  "SEassert-bad",
+  { on: "assert", from: "Theorem 3.2" },
+  ({ type: T, target: l, source }, { μ, ρ, CT }) => {
+    const C = fetch(μ, ρ.lookup(l))?.state;
+    if (C === undefined || !isRef(T) || !given("C ≮: D", !CT.isSubclass(C, T.state))) return false;
+    return raise({
+      message: `bad assert: the object has class ${C}, which is not a subclass of ${T.state}`,
+      at: source,
+    });
+  },
+);
 
 /** What a call becomes, given the method's body with the operands put in. As printed, just that. */
 export const enter = metafunction(

@@ -45,8 +45,18 @@ export type Expr<T = Type> =
   | { readonly kind: "new"; readonly state: string; readonly args: readonly string[] }
   | { readonly kind: "field"; readonly target: string; readonly field: string }
   | { readonly kind: "swap"; readonly target: string; readonly field: string; readonly arg: string }
-  | { readonly kind: "invoke"; readonly target: string; readonly method: string; readonly args: readonly string[] }
-  | { readonly kind: "update"; readonly target: string; readonly state: string; readonly args: readonly string[] }
+  | {
+      readonly kind: "invoke";
+      readonly target: string;
+      readonly method: string;
+      readonly args: readonly string[];
+    }
+  | {
+      readonly kind: "update";
+      readonly target: string;
+      readonly state: string;
+      readonly args: readonly string[];
+    }
   | { readonly kind: "assert"; readonly type: T; readonly target: string; readonly source: Node | undefined }
   | { readonly kind: "hold"; readonly target: string; readonly type: T; readonly body: Expr<T> }
   | Value

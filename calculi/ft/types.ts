@@ -15,7 +15,8 @@ wellFormed.rule("well-formed-void", { on: "Void", ours: true }, () => true);
 wellFormed.rule(
   "well-formed-ref",
   { on: "ref" },
-  ({ guarantee: D, state: C }, CT) => given("C is declared", CT.has(C)) && given("C <: D", CT.isSubclass(C, D)),
+  ({ guarantee: D, state: C }, CT) =>
+    given("C is declared", CT.has(C)) && given("C <: D", CT.isSubclass(C, D)),
 );
 
 /** Gives the residual T₃. */
@@ -51,7 +52,9 @@ mergeTypes.rule("merge-types", { on: "ref" }, (T1, T2, H) => {
 });
 
 /** T ⇓ T′ */
-export const maxResidual = metafunction("T⇓", { from }, (T: Type, H: Hierarchy) => splitType.attempt(T, T, H));
+export const maxResidual = metafunction("T⇓", { from }, (T: Type, H: Hierarchy) =>
+  splitType.attempt(T, T, H),
+);
 
 /** T↓ */
 export const demote = metafunction(

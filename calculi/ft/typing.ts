@@ -1,19 +1,41 @@
 import { defined, judgment, metafunction, premise, shape } from "../../kernel/index.ts";
 import { allDistinct, type ClassTable, fields, mdecl } from "./classes.ts";
-import { bind, bindAll, type Context, inScope, mapContext, showContext, type Typed, unbind } from "./context.ts";
+import {
+  bind,
+  bindAll,
+  type Context,
+  inScope,
+  mapContext,
+  showContext,
+  type Typed,
+  unbind,
+} from "./context.ts";
 import { objectName, showExpr, showType } from "./printer.ts";
-import { type Expr, type RefType, ref, root, samePermission, sameType, type Type, Void, zip } from "./syntax.ts";
+import {
+  type Expr,
+  type RefType,
+  ref,
+  root,
+  samePermission,
+  sameType,
+  type Type,
+  Void,
+  zip,
+} from "./syntax.ts";
 import { demote, maxResidual, mergeTypes, splitType, subtype, wellFormed } from "./types.ts";
 
 /**
  * Δ ⊢ e : T ⊣ Δ′. Only a variable has a choice of types, and `expected` makes that choice. Without it, a
  * variable takes its own type.
  */
-export const typing = judgment<(e: Expr, Δ: Context, CT: ClassTable, expected?: Type) => Typed>("Δ ⊢ e : T ⊣ Δ", {
-  from: "Fig. 5",
-  show: (out, e, Δ) =>
-    `${showContext(Δ, showType)} ⊢ ${showExpr(e)} : ${showType(out.type)} ⊣ ${showContext(out.Δ, showType)}`,
-});
+export const typing = judgment<(e: Expr, Δ: Context, CT: ClassTable, expected?: Type) => Typed>(
+  "Δ ⊢ e : T ⊣ Δ",
+  {
+    from: "Fig. 5",
+    show: (out, e, Δ) =>
+      `${showContext(Δ, showType)} ⊢ ${showExpr(e)} : ${showType(out.type)} ⊣ ${showContext(out.Δ, showType)}`,
+  },
+);
 
 export const demoteAll = (Δ: Context): Context => mapContext(Δ, demote);
 
@@ -38,7 +60,10 @@ function referenceIn(Δ: Context, x: string): RefType {
 }
 
 function typeOfField(f: string, C: string, CT: ClassTable): Type {
-  return defined("T f ∈ fields(C)", fields(C, CT).find(({ name }) => name === f)).type;
+  return defined(
+    "T f ∈ fields(C)",
+    fields(C, CT).find(({ name }) => name === f),
+  ).type;
 }
 
 /** fields(C) = T̄ f̄ and Δ ⊢ x̄ : T̄ ⊣ Δ′ */
@@ -46,7 +71,10 @@ function constructorCall(C: string, args: readonly string[], Δ: Context, CT: Cl
   premise("C is declared", CT.has(C));
   const declared = fields(C, CT);
   premise("|x̄| = |fields(C)|", args.length === declared.length);
-  return zip(args, declared).reduce((Δi, [name, { type }]) => typing({ kind: "var", name }, Δi, CT, type).Δ, Δ);
+  return zip(args, declared).reduce(
+    (Δi, [name, { type }]) => typing({ kind: "var", name }, Δi, CT, type).Δ,
+    Δ,
+  );
 }
 
 typing.rule("STvar", { on: "var" }, ({ name: x }, Δ, CT, expected) => {
@@ -93,7 +121,8 @@ typing.rule("STinvoke", { on: "invoke" }, ({ target: x1, method: m, args: x2 }, 
   premise("|x̄₂| = |T̄ᵢ|", x2.length === transitions.length);
   premise("P₁ C₁ <: Tₜ", subtype(T1, receiver.input, CT));
   const args = zip(x2, transitions);
-  for (const [x, { input }] of args) premise("T₂ <: Tᵢ", subtype(defined("x₂ : T₂ ∈ Δ", Δ.get(x)), input, CT));
+  for (const [x, { input }] of args)
+    premise("T₂ <: Tᵢ", subtype(defined("x₂ : T₂ ∈ Δ", Δ.get(x)), input, CT));
   const outputs = args.map(([x, { output }]) => [x, output] as const);
   return { type: result, Δ: bindAll(afterCall(Δ), [[x1, receiver.output], ...outputs]) };
 });
@@ -122,13 +151,17 @@ typing.rule("STobj", { on: "object", from }, ({ address }, Δ) => {
   return { type: defined("o : T ∈ Δ", Δ.get(o)), Δ: unbind(Δ, o) };
 });
 
-typing.rule("STmerge", { on: "merge", from }, ({ holder: l1, type: T1, target: l2, body: e }, Δ, CT, expected) => {
-  premise("l₁ : T₁ ∈ Δ", sameType(referenceIn(Δ, l1), T1));
-  premise("T₁ = T₁↓", sameType(T1, demote(T1)));
-  const inner = typing(e, unbind(Δ, l1), CT, expected);
-  const T3 = defined("T₁/T₂′ ⇒ T₃", mergeTypes.attempt(T1, referenceIn(inner.Δ, l2), CT));
-  return { type: inner.type, Δ: bind(inner.Δ, l2, T3) };
-});
+typing.rule(
+  "STmerge",
+  { on: "merge", from },
+  ({ holder: l1, type: T1, target: l2, body: e }, Δ, CT, expected) => {
+    premise("l₁ : T₁ ∈ Δ", sameType(referenceIn(Δ, l1), T1));
+    premise("T₁ = T₁↓", sameType(T1, demote(T1)));
+    const inner = typing(e, unbind(Δ, l1), CT, expected);
+    const T3 = defined("T₁/T₂′ ⇒ T₃", mergeTypes.attempt(T1, referenceIn(inner.Δ, l2), CT));
+    return { type: inner.type, Δ: bind(inner.Δ, l2, T3) };
+  },
+);
 
 export const STreturn = typing.rule(
   "STreturn",

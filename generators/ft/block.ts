@@ -1,5 +1,13 @@
 import { bind, type Context } from "../../calculi/ft/context.ts";
-import { type Access, type Expr, isRef, type RefType, ref, sameType, type Type } from "../../calculi/ft/syntax.ts";
+import {
+  type Access,
+  type Expr,
+  isRef,
+  type RefType,
+  ref,
+  sameType,
+  type Type,
+} from "../../calculi/ft/syntax.ts";
 import type { Node } from "../../kernel/index.ts";
 import type { Choices } from "../engine/index.ts";
 import type { Judge, JudgeFor } from "./judge.ts";
@@ -17,6 +25,8 @@ export interface Style<X extends Node = never> {
   annotate?(type: Type, choose: Choices): Type | X;
   /** True to write no assert that could fail and no recursion, so that every static class is true. */
   readonly truthful?: boolean;
+  /** False to write no assert and no hold. */
+  readonly asserts?: boolean;
 }
 
 export interface Setting<X extends Node> {
@@ -40,7 +50,11 @@ export function pickAccess(choose: Choices, pure: number, shared: number, full: 
 }
 
 /** A well-formed type for an object of class `state`. Wide guarantees are likelier, since they leave room to change. */
-export function typeAt<X extends Node>({ choose, outline }: Setting<X>, access: Access, state: string): RefType {
+export function typeAt<X extends Node>(
+  { choose, outline }: Setting<X>,
+  access: Access,
+  state: string,
+): RefType {
   const line = outline.above(state);
   return ref(access, choose.pick(choose.chance(0.5) ? line : line.slice(-1)), state);
 }
@@ -79,6 +93,12 @@ export class Block<X extends Node = never> {
   /** Whether the object may have changed through another variable. */
   isBystander(x: string): boolean {
     return (this.referentOf(x).changedBy ?? x) !== x;
+  }
+
+  /** Whether the last statement was a call with `x` as an operand. */
+  justLent(x: string): boolean {
+    const last = this.statements.at(-1)?.bound;
+    return last?.kind === "invoke" && (last.target === x || last.args.includes(x));
   }
 
   /** A reference, chosen in proportion to its weight. */
@@ -149,7 +169,8 @@ export class Block<X extends Node = never> {
   obtain(T: Type | X, taken: readonly string[] = []): string | undefined {
     const { choose, outline } = this.setting;
     const likely = [...this.Δ].filter(
-      ([x, U]) => !taken.includes(x) && (isRef(T) && isRef(U) ? outline.extends(U.state, T.state) : U.kind === T.kind),
+      ([x, U]) =>
+        !taken.includes(x) && (isRef(T) && isRef(U) ? outline.extends(U.state, T.state) : U.kind === T.kind),
     );
     if (likely.length > 0 && !choose.chance(0.2)) {
       const [x] = choose.pick(likely);
@@ -166,7 +187,9 @@ export class Block<X extends Node = never> {
   close(result?: string): Expr<Type | X> {
     const last = this.statements.at(-1);
     const endsInLast = last !== undefined && (result ?? last.name) === last.name && last.bound.kind !== "var";
-    const tail: Expr<Type | X> = endsInLast ? last.bound : { kind: "var", name: result ?? last?.name ?? "this" };
+    const tail: Expr<Type | X> = endsInLast
+      ? last.bound
+      : { kind: "var", name: result ?? last?.name ?? "this" };
     return this.statements
       .slice(0, endsInLast ? -1 : undefined)
       .reduceRight<Expr<Type | X>>((body, statement) => ({ kind: "let", ...statement, body }), tail);
@@ -181,4 +204,3 @@ export class Block<X extends Node = never> {
     return result === undefined ? undefined : this.close(result);
   }
 }
-

@@ -1,10 +1,10 @@
+import type { Context } from "../../calculi/ft/context.ts";
 import {
   type Class,
   type Field,
   formalsOf,
   isRef,
   type Method,
-  root,
   type Transition,
   type Type,
   Void,
@@ -15,21 +15,9 @@ import { Block, pickAccess, type Setting, type Style, typeAt } from "./block.ts"
 import { annotation, partOf } from "./moves.ts";
 import { Outline } from "./outline.ts";
 
-const classNames = ["A", "B", "C", "D", "E", "F"];
 const fieldNames = ["f", "g", "h", "i", "j", "k"];
 const methodNames = ["m", "n", "p", "q"];
 const paramNames = ["a", "b"];
-
-/** A random tree of empty classes. */
-export function hierarchy(choose: Choices, count: number): Class<never>[] {
-  return classNames.slice(0, count).map((name, index) => ({
-    kind: "class",
-    name,
-    parent: choose.pick([root, ...classNames.slice(0, index)]),
-    fields: [],
-    methods: [],
-  }));
-}
 
 /** Builds a class table one member at a time. A member stays only if the judge accepts its class. */
 export class TableBuilder<X extends Node> {
@@ -47,8 +35,16 @@ export class TableBuilder<X extends Node> {
       for (let count = choose.pick([0, 0, 0, 1, 1, 1, 2]); count > 0; count--) {
         const name = names.pop();
         if (name === undefined) return;
-        const T = typeAt(this.setting, pickAccess(choose, 3, 2, 2), choose.pick(outline.names.slice(0, index + 1)));
-        const field = (type: Type): Field<Type | X> => ({ kind: "fieldDeclaration", type: annotation(this.setting, type), name });
+        const T = typeAt(
+          this.setting,
+          pickAccess(choose, 3, 2, 2),
+          choose.pick(outline.names.slice(0, index + 1)),
+        );
+        const field = (type: Type): Field<Type | X> => ({
+          kind: "fieldDeclaration",
+          type: annotation(this.setting, type),
+          name,
+        });
         if (!this.add(owner, field(T))) this.add(owner, field({ ...T, guarantee: T.state }));
       }
     }
@@ -59,7 +55,8 @@ export class TableBuilder<X extends Node> {
     const { choose, style } = this.setting;
     for (const name of methodNames.slice(0, count)) {
       const earlier = this.setting;
-      const owner = choose.pick(earlier.outline.classes).name;
+      // Earlier classes have more heirs, to inherit the method or to override it.
+      const owner = choose.pick(earlier.outline.classes.slice(0, choose.pick([1, 2, 6]))).name;
       const method = this.method(earlier, name, owner);
       if (method === undefined || !this.add(owner, method)) continue;
       for (const heir of earlier.outline.below(owner)) {
@@ -75,7 +72,9 @@ export class TableBuilder<X extends Node> {
     const old = outline.find(owner);
     if (old === undefined) return false;
     const grown =
-      member.kind === "method" ? { ...old, methods: [...old.methods, member] } : { ...old, fields: [...old.fields, member] };
+      member.kind === "method"
+        ? { ...old, methods: [...old.methods, member] }
+        : { ...old, fields: [...old.fields, member] };
     const classes = outline.classes.map((declared) => (declared === old ? grown : declared));
     const judge = style.judgeFor(classes);
     if (!judge.accepts(grown)) return false;
@@ -89,7 +88,9 @@ export class TableBuilder<X extends Node> {
     const params = paramNames.slice(0, choose.pick([0, 0, 0, 1, 1, 2]));
     const receiver = typeAt(setting, pickAccess(choose, 3, 2, 3), owner);
     const inputs = params.map((param): [string, Type | X] => {
-      const T = choose.chance(0.06) ? Void : typeAt(setting, pickAccess(choose, 3, 2, 2), choose.pick(outline.names));
+      const T = choose.chance(0.06)
+        ? Void
+        : typeAt(setting, pickAccess(choose, 3, 2, 2), choose.pick(outline.names));
       return [param, annotation(setting, T)];
     });
     const Δ = new Map([["this", receiver], ...inputs]);
@@ -97,15 +98,31 @@ export class TableBuilder<X extends Node> {
     const typed = judge.type(body, Δ);
     if (typed === undefined) return undefined;
 
-    const left = new Block(setting, typed.Δ);
-    const transition = (x: string, input: Type | X): Transition<Type | X> => {
-      const T = typed.Δ.get(x) ?? input;
-      if (!isRef(T) || !choose.chance(0.5)) return { kind: "transition", input, output: T };
-      const vague = choose.chance(0.5) ? { ...T, state: T.guarantee } : partOf(setting, T, 2, 1, 2);
-      return { kind: "transition", input, output: left.after(x, vague) ? vague : T };
-    };
+    const transition = (x: string, input: Type | X): Transition<Type | X> => ({
+      kind: "transition",
+      input,
+      output: this.promise(setting, typed.Δ, x) ?? input,
+    });
     const transitions = inputs.map(([x, input]) => transition(x, input));
-    return { kind: "method", name, result: typed.type, transitions, receiver: transition("this", receiver), params, body };
+    return {
+      kind: "method",
+      name,
+      result: typed.type,
+      transitions,
+      receiver: transition("this", receiver),
+      params,
+      body,
+    };
+  }
+
+  /** An output type for `x`: the one that the body leaves it at, or a weaker one. */
+  private promise(setting: Setting<X>, left: Context<Type | X>, x: string): Type | X | undefined {
+    const { choose, judge } = setting;
+    const T = left.get(x);
+    if (!isRef(T) || !choose.chance(0.65)) return T;
+    const part = choose.chance(0.6) ? partOf(setting, T, 2, 2, 1) : T;
+    const vague = choose.chance(0.6) ? { ...part, state: part.guarantee } : part;
+    return judge.type({ kind: "var", name: x }, left, vague) ? vague : T;
   }
 
   /** Tries a new body, then the inherited one. Sometimes it proposes the output that the body leaves. */
@@ -117,7 +134,8 @@ export class TableBuilder<X extends Node> {
     const Δ = new Map(formalsOf(method).map(([x, transition]) => [x, transition.input]));
     const body = new Block(setting, Δ).extend(choose.between(1, 2)).closeAt(method.result, [...Δ.keys()]);
     if (body) {
-      const output = choose.chance(0.3) ? judge.type(body, Δ, method.result)?.Δ.get("this") : undefined;
+      const left = choose.chance(0.5) ? judge.type(body, Δ, method.result)?.Δ : undefined;
+      const output = left && this.promise(setting, left, "this");
       if (output && this.add(heir, { ...method, body, receiver: { ...method.receiver, output } })) return;
       if (this.add(heir, { ...method, body })) return;
     }

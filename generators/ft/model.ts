@@ -21,7 +21,8 @@ import { Outline } from "./outline.ts";
 
 type Variables = Map<string, Type>;
 
-const distinct = (names: readonly string[]): boolean => names.every((name, index) => names.indexOf(name) === index);
+const distinct = (names: readonly string[]): boolean =>
+  names.every((name, index) => names.indexOf(name) === index);
 
 const forget = (T: Type): Type => (isRef(T) && T.access !== "full" ? { ...T, state: T.guarantee } : T);
 
@@ -45,7 +46,10 @@ export class Model implements Judge {
     const widens = this.outline.extends(have.guarantee, want.guarantee);
     if (want.access === "pure" && widens) return have;
     if (have.access === "full" && narrows) {
-      return { access: ({ full: "pure", shared: "shared", pure: "full" } as const)[want.access], guarantee: want.guarantee };
+      return {
+        access: ({ full: "pure", shared: "shared", pure: "full" } as const)[want.access],
+        guarantee: want.guarantee,
+      };
     }
     return have.access === "shared" && samePermission(have, want) ? have : undefined;
   }
@@ -90,7 +94,8 @@ export class Model implements Judge {
 
   private keepsPromise(method: Method): boolean {
     const { params, transitions, result, body } = method;
-    if (params.length !== transitions.length || !distinct(["this", ...params]) || !this.valid(result)) return false;
+    if (params.length !== transitions.length || !distinct(["this", ...params]) || !this.valid(result))
+      return false;
     const formals = formalsOf(method);
     const Δ = new Map(formals.map(([x, { input }]) => [x, input]));
     return (
@@ -117,7 +122,14 @@ export class Model implements Judge {
   }
 
   private constructs(Δ: Variables, C: string, args: readonly string[]): boolean {
-    return this.outline.names.includes(C) && this.takeAll(Δ, args, this.outline.fieldsOf(C).map(({ type }) => type));
+    return (
+      this.outline.names.includes(C) &&
+      this.takeAll(
+        Δ,
+        args,
+        this.outline.fieldsOf(C).map(({ type }) => type),
+      )
+    );
   }
 
   private has(e: Expr, Δ: Variables, T: Type): boolean {
@@ -172,7 +184,14 @@ export class Model implements Judge {
         const operands = [e.target, ...e.args];
         if (method === undefined || !distinct(operands)) return undefined;
         const transitions = [method.receiver, ...method.transitions];
-        if (!this.takeAll(Δ, operands, transitions.map(({ input }) => input))) return undefined;
+        if (
+          !this.takeAll(
+            Δ,
+            operands,
+            transitions.map(({ input }) => input),
+          )
+        )
+          return undefined;
         forgetAll(Δ);
         for (const [x, { output }] of zip(operands, transitions)) Δ.set(x, output);
         return method.result;
@@ -196,7 +215,9 @@ export class Model implements Judge {
   private merge(held: Type, left: Type | undefined): Type | undefined {
     if (!isRef(held) || !isRef(left)) return undefined;
     const strong = this.residual(held, left) ? held : this.residual(left, held) && left;
-    const low = [held, left].find(({ state }) => [held, left].every((other) => this.outline.extends(state, other.state)));
+    const low = [held, left].find(({ state }) =>
+      [held, left].every((other) => this.outline.extends(state, other.state)),
+    );
     return strong && low && { ...strong, state: low.state };
   }
 }

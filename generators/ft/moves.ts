@@ -10,24 +10,39 @@ export function annotation<X extends Node>({ style, choose }: Setting<X>, T: Typ
 }
 
 /** A type that might be split off `T`, or that `T` might be weakened to. */
-export function partOf<X extends Node>(setting: Setting<X>, T: RefType, pure: number, shared: number, full: number): RefType {
+export function partOf<X extends Node>(
+  setting: Setting<X>,
+  T: RefType,
+  pure: number,
+  shared: number,
+  full: number,
+): RefType {
   const { choose, outline } = setting;
   const state = choose.chance(0.25) ? choose.pick(outline.above(T.state)) : T.state;
   const bold = choose.chance(daring);
-  const access = pickAccess(choose, pure, bold || T.access !== "pure" ? shared : 0, bold || T.access === "full" ? full : 0);
-  const keepsGuarantee = outline.extends(state, T.guarantee) && !choose.chance(T.access === "full" ? 0.4 : 0.2);
+  const access = pickAccess(
+    choose,
+    pure,
+    bold || T.access !== "pure" ? shared : 0,
+    bold || T.access === "full" ? full : 0,
+  );
+  const keepsGuarantee =
+    outline.extends(state, T.guarantee) && !choose.chance(T.access === "full" ? 0.4 : 0.2);
   return keepsGuarantee ? { ...T, access, state } : typeAt(setting, access, state);
 }
 
-/** References that are likelier to expose a fault: those with aliases, above all after a change. */
+/** References that are likelier to expose a fault: those with aliases, and those whose type or object has just changed. */
 const interest = <X extends Node>(block: Block<X>, x: string): number =>
-  block.isBystander(x) ? 8 : block.aliasesOf(x).length > 0 ? 4 : 1;
+  (block.isBystander(x) ? 8 : block.aliasesOf(x).length > 0 ? 4 : 1) * (block.justLent(x) ? 4 : 1);
 
 export function create<X extends Node>(block: Block<X>): boolean {
   const { choose, outline } = block.setting;
   const withMethods = outline.names.filter((C) => outline.methodsOf(C).length > 0);
   const declared = outline.names.slice(outline.names.length > 1 ? 1 : 0);
-  return block.create(choose.pick(withMethods.length > 0 && choose.chance(0.6) ? withMethods : declared)) !== undefined;
+  return (
+    block.create(choose.pick(withMethods.length > 0 && choose.chance(0.8) ? withMethods : declared)) !==
+    undefined
+  );
 }
 
 export function alias<X extends Node>(block: Block<X>): boolean {
@@ -67,19 +82,36 @@ export function read<X extends Node>(block: Block<X>): boolean {
 export function swap<X extends Node>(block: Block<X>): boolean {
   const picked = pickField(block);
   const arg = picked && block.obtain(picked.declared.type);
-  return !!picked && !!arg && !!block.emit({ kind: "swap", target: picked.target, field: picked.declared.name, arg });
+  return (
+    !!picked &&
+    !!arg &&
+    !!block.emit({ kind: "swap", target: picked.target, field: picked.declared.name, arg })
+  );
 }
 
 /** A call, on `receiver` if one is given. */
 export function call<X extends Node>(block: Block<X>, receiver?: string): boolean {
-  const { choose, outline } = block.setting;
+  const { choose, outline, style } = block.setting;
   const picked = block.pick((x, T) =>
-    (receiver ?? x) === x && outline.methodsOf(T.state).length > 0 ? interest(block, x) * (T.access === "pure" ? 1 : 2) : 0,
+    (receiver ?? x) === x && outline.methodsOf(T.state).length > 0
+      ? interest(block, x) * (T.access === "pure" ? 1 : 2)
+      : 0,
   );
   if (picked === undefined) return false;
   const [target, T] = picked;
-  const { name: method, transitions, receiver: own } = choose.pick(outline.methodsOf(T.state));
-  const args = block.obtainAll(transitions.map(({ input }) => input), [target]);
+  const offered = outline
+    .methodsOf(T.state)
+    .filter((M) => choose.chance(daring) || block.after(target, M.receiver.input));
+  if (offered.length === 0) return false;
+  const { name: method, transitions, receiver: own } = choose.pick(offered);
+  // Forgetting the receiver's class makes the method that is checked differ from the one that runs.
+  if (isRef(own.input) && own.input.state !== T.state && style.asserts !== false && choose.chance(0.4)) {
+    block.emit({ kind: "assert", type: { ...T, state: own.input.state }, target, source: undefined });
+  }
+  const args = block.obtainAll(
+    transitions.map(({ input }) => input),
+    [target],
+  );
   if (!args || !block.emit({ kind: "invoke", target, method, args })) return false;
   if (isRef(own.input) && own.input.access !== "pure" && isRef(own.output)) {
     Object.assign(block.referentOf(target), { state: own.output.state, changedBy: target });
@@ -93,7 +125,7 @@ export function assert<X extends Node>(block: Block<X>): boolean {
   const picked = block.pick((x) => interest(block, x));
   if (picked === undefined) return false;
   const [target, T] = picked;
-  const guess = !style.truthful && choose.chance(block.Δ.has("this") ? 0.3 : 0.1);
+  const guess = !style.truthful && choose.chance(block.Δ.has("this") ? 0.55 : 0.1);
   const known = style.truthful ? T.state : block.referentOf(target).state;
   const states = outline.below(T.guarantee).filter((C) => guess || outline.extends(known, C));
   const state = states.length === 0 ? T.state : choose.pick(states);
@@ -129,6 +161,8 @@ export function staticMoves<X extends Node>(block: Block<X>): [number, Move<X>][
   const unchanged = sharedWriters.some(([x]) => block.referentOf(x).changedBy === undefined);
   const hasFields = references.some(([, T]) => outline.fieldsOf(T.state).length > 0);
   const hasMethods = references.some(([, T]) => outline.methodsOf(T.state).length > 0);
+  const asserts = block.setting.style.asserts ?? true;
+  const justCalled = references.some(([x]) => block.justLent(x));
   const inMethod = block.Δ.has("this");
   return [
     [sharedWriters.length > 0 || inMethod || depth > 0 ? 2 : 14, alias],
@@ -137,8 +171,8 @@ export function staticMoves<X extends Node>(block: Block<X>): [number, Move<X>][
     [hasFields ? choose.feature("read", 4) : 0, read],
     [hasFields ? choose.feature("swap", 2) : 0, swap],
     [hasMethods ? 7 : 0, call],
-    [choose.feature("assert", inMethod ? 4 : 3), assert],
-    [depth < 2 ? choose.feature("hold", inMethod ? 1.5 : 4) : 0, hold],
+    [asserts ? choose.feature("assert", inMethod || justCalled ? 9 : 2) : 0, assert],
+    [asserts && depth < 2 ? choose.feature("hold", inMethod ? 1.5 : 5) : 0, hold],
     [depth < 1 ? choose.feature("nest", 0.5) : 0, nest],
   ];
 }

@@ -12,7 +12,8 @@ export class Outline<T> {
     this.names = [root, ...classes.map(({ name }) => name)];
     for (const name of this.names) {
       const line: string[] = [];
-      for (let C: string | undefined = name; C !== undefined && !line.includes(C); C = this.find(C)?.parent) line.push(C);
+      for (let C: string | undefined = name; C !== undefined && !line.includes(C); C = this.find(C)?.parent)
+        line.push(C);
       this.ancestry.set(name, line);
     }
   }

@@ -55,7 +55,9 @@ export function interpret({ classes, main }: Program, fuel: number): Observation
         return old;
       }
       case "invoke": {
-        const { params, body } = need(outline.methodsOf(cell(e.target).state).find(({ name }) => name === e.method));
+        const { params, body } = need(
+          outline.methodsOf(cell(e.target).state).find(({ name }) => name === e.method),
+        );
         if (params.length !== e.args.length) throw new Halt("stuck");
         const args = e.args.map((x, index) => [need(params[index]), value(x)] as const);
         return evaluate(body, Env.of([["this", cell(e.target)], ...args]));
@@ -71,7 +73,9 @@ export function interpret({ classes, main }: Program, fuel: number): Observation
   }
 
   const heap = (): string =>
-    cells.map(({ state, contents }) => `${state}(${contents.map(({ id }) => `@${id}`).join(", ")})`).join(", ");
+    cells
+      .map(({ state, contents }) => `${state}(${contents.map(({ id }) => `@${id}`).join(", ")})`)
+      .join(", ");
   const finished = withFuel(fuel, (): Observation => {
     try {
       const result = evaluate(main, Env.empty());

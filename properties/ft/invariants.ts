@@ -12,7 +12,8 @@ import { nextContext, type State } from "./witness.ts";
 
 export const headReference = theorem({
   id: "head-reference",
-  claim: "Every state is in head reference form (Definition 3.3), which Theorem 3.5 assumes and does not conclude.",
+  claim:
+    "Every state is in head reference form (Definition 3.3), which Theorem 3.5 assumes and does not conclude.",
   nonVacuousWhen: "some state has an object reference",
   over: wellTyped,
   check(program, checked) {
@@ -35,7 +36,8 @@ export const headReference = theorem({
 
 export const guaranteesKept = theorem({
   id: "guarantees-kept",
-  claim: "Once any reference to an object has had the guarantee D, the object stays below D for the rest of the run.",
+  claim:
+    "Once any reference to an object has had the guarantee D, the object stays below D for the rest of the run.",
   nonVacuousWhen: "an object is updated under a guarantee other than Object",
   over: wellTyped,
   check(program, checked) {

@@ -26,7 +26,8 @@ export interface Lemma extends Statement {
   test(ask: Ask, types: Triple): string | boolean;
 }
 
-const split: Operation<Permission, Permission | undefined> = (P1, P2, CT) => splitPermission.attempt(P1, P2, CT);
+const split: Operation<Permission, Permission | undefined> = (P1, P2, CT) =>
+  splitPermission.attempt(P1, P2, CT);
 
 const guaranteesRelated: Operation<Permission, boolean> = ({ guarantee: D }, { guarantee: E }, CT) =>
   CT.isSubclass(D, E) || CT.isSubclass(E, D);
@@ -48,23 +49,29 @@ export const lemmas: readonly Lemma[] = [
       if (!ask(subpermission, P1, P1)) return "P₁ <: P₁ fails";
       if (!ask(subpermission, P1, P2)) return false;
       if (!ask(guaranteesRelated, P1, P2)) return "P₁ <: P₂, but their guarantees are unrelated";
-      if (ask(subpermission, P2, P1) && !ask(samePermission, P1, P2)) return "P₁ <: P₂ <: P₁, but they differ";
+      if (ask(subpermission, P2, P1) && !ask(samePermission, P1, P2))
+        return "P₁ <: P₂ <: P₁, but they differ";
       if (!ask(subpermission, P2, P3)) return false;
       return ask(subpermission, P1, P3) || "P₁ <: P₂ <: P₃, but P₁ <: P₃ fails";
     },
   },
   {
     id: "splitting-keeps-compatibility",
-    claim: "The two parts of a split are compatible with each other, and with whatever the whole was compatible with.",
+    claim:
+      "The two parts of a split are compatible with each other, and with whatever the whole was compatible with.",
     nonVacuousWhen: "P₂ splits off P₁, and P₁ ↔ P₃",
     test(ask, [T1, T2, T3]) {
       const [whole, part, other] = [permissionOf(T1), permissionOf(T2), permissionOf(T3)];
       const residual = ask(split, whole, part);
       if (residual === undefined) return false;
-      if (!ask(compatible, part, residual)) return "P₂ splits off P₁, but is not compatible with the residual";
+      if (!ask(compatible, part, residual))
+        return "P₂ splits off P₁, but is not compatible with the residual";
       if (!ask(compatible, whole, other)) return false;
       if (!ask(compatible, part, other)) return "P₂ splits off P₁ and P₁ ↔ P₃, but P₂ ↔ P₃ fails";
-      return ask(compatible, residual, other) || "P₂ splits off P₁ and P₁ ↔ P₃, but the residual is not compatible with P₃";
+      return (
+        ask(compatible, residual, other) ||
+        "P₂ splits off P₁ and P₁ ↔ P₃, but the residual is not compatible with P₃"
+      );
     },
   },
   {

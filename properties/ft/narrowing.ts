@@ -30,12 +30,15 @@ export function narrowing(id: string, terms: string, over: Domain<Program, Check
           for (const S of trial.some(subtypes, 3)) {
             tested = true;
             const narrowed = typing.attempt(M.body, bind(Δ, x, S), CT, M.result);
-            if (narrowed && sameType(narrowed.type, usual.type) && stronger(narrowed.Δ, usual.Δ, CT)) continue;
+            if (narrowed && sameType(narrowed.type, usual.type) && stronger(narrowed.Δ, usual.Δ, CT))
+              continue;
             return refuted({
               kind: narrowed ? "weaker result" : "no type",
               reason: `the body of ${M.name} loses its typing when ${x} has the stronger type ${showType(S)}`,
               expected: `${showType(usual.type)} ⊣ ${showContext(usual.Δ, showType)}, or a stronger context`,
-              actual: narrowed ? `${showType(narrowed.type)} ⊣ ${showContext(narrowed.Δ, showType)}` : "no type",
+              actual: narrowed
+                ? `${showType(narrowed.type)} ⊣ ${showContext(narrowed.Δ, showType)}`
+                : "no type",
             });
           }
         }

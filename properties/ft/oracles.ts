@@ -30,13 +30,16 @@ const verdict = (T: Type | undefined): string => (T ? showType(T) : "rejected");
 
 export const typingOracle = theorem({
   id: "typing-oracle",
-  claim: "The rules and a second checker, written from the prose with Fig. 4 in closed form, give the same verdict.",
+  claim:
+    "The rules and a second checker, written from the prose with Fig. 4 in closed form, give the same verdict.",
   nonVacuousWhen: "one of them accepts the program",
   over: {
     ...wellTyped,
     admit(program: Program) {
       const [rules, model] = [programOk.attempt(program)?.type, Model.typeOf(program)];
-      return rules || model ? { rules: verdict(rules), model: verdict(model) } : reject("both checkers reject it");
+      return rules || model
+        ? { rules: verdict(rules), model: verdict(model) }
+        : reject("both checkers reject it");
     },
   },
   check: (_, { rules, model }) =>
@@ -56,12 +59,22 @@ function damages(store: Store, o: number, C: string): Record<string, () => unkno
   // Two new objects, which no field refers to: one like o, and an Object.
   const [mine, other] = [μ.length, μ.length + 1];
   const heap = [...μ, { state: C, contents: μ[o]?.contents ?? [] }, { state: root, contents: [] }];
-  const ρ = store.ρ.extend("l", object(mine)).extend("k", object(mine)).extend("j", object(other)).extend("v", voidValue);
+  const ρ = store.ρ
+    .extend("l", object(mine))
+    .extend("k", object(mine))
+    .extend("j", object(other))
+    .extend("v", voidValue);
   const state = { μ: heap, ρ, CT };
   const [full, pure] = [ref("full", root, C), ref("pure", root, C)];
   const context = (types: Record<string, Type>): Context => new Map(Object.entries(types));
   const ok = (types: Record<string, Type>, damaged = state) => globallyOk.attempt(damaged, context(types));
-  const merge = (holder: string, type: Type): Expr => ({ kind: "merge", holder, type, target: "l", body: voidValue });
+  const merge = (holder: string, type: Type): Expr => ({
+    kind: "merge",
+    holder,
+    type,
+    target: "l",
+    body: voidValue,
+  });
   const typed = (e: Expr, k: Type) => typing.attempt(e, bind(context({ l: pure }), "k", k), CT);
   return {
     "two full references": () => ok({ l: full, k: full }),
@@ -73,7 +86,8 @@ function damages(store: Store, o: number, C: string): Record<string, () => unkno
     "a merge of two objects": () => mergesOk.attempt(merge("j", full), state),
     "a merge of a permission that is not held": () => typed(merge("k", full), pure),
     "a merge of an undemoted type": () => typed(merge("k", pure), pure),
-    "a return of more than is left": () => typed({ kind: "return", operands: ["l"], outputs: [full], body: voidValue }, pure),
+    "a return of more than is left": () =>
+      typed({ kind: "return", operands: ["l"], outputs: [full], body: voidValue }, pure),
   };
 }
 
@@ -89,6 +103,8 @@ export const damageIsNoticed = theorem({
     const C = state.μ[o]?.state;
     if (C === undefined) return passed(false);
     const [missed] = Object.entries(damages(state, o, C)).find(([, accepted]) => accepted()) ?? [];
-    return missed === undefined ? passed(true) : refuted({ kind: missed, reason: `a state with ${missed} is accepted` });
+    return missed === undefined
+      ? passed(true)
+      : refuted({ kind: missed, reason: `a state with ${missed} is accepted` });
   },
 });

@@ -1,6 +1,6 @@
 import { allDistinct, ClassTable } from "../../calculi/ft/classes.ts";
 import { grammarWith } from "../../calculi/ft/grammar.ts";
-import { showType } from "../../calculi/ft/printer.ts";
+import { showClass, showType } from "../../calculi/ft/printer.ts";
 import {
   accesses,
   type Class,
@@ -12,9 +12,8 @@ import {
   syntaxOptions,
   type Type,
 } from "../../calculi/ft/syntax.ts";
-import { showClass } from "../../calculi/ft/printer.ts";
 import type { Domain } from "../../generators/engine/index.ts";
-import { hierarchy } from "../../generators/ft/classes.ts";
+import { hierarchy } from "../../generators/ft/hierarchies.ts";
 import { Outline } from "../../generators/ft/outline.ts";
 import { defineLanguage, defineSyntax, list, reject } from "../../kernel/index.ts";
 
@@ -38,7 +37,10 @@ export const question = (classes: readonly Class[], first: Type, second: Type, t
 });
 
 const syntax = defineSyntax<Sorts & { question: Question }>(
-  { ...sorts, question: { question: { classes: list("class"), first: "type", second: "type", third: "type" } } },
+  {
+    ...sorts,
+    question: { question: { classes: list("class"), first: "type", second: "type", third: "type" } },
+  },
   syntaxOptions,
 );
 
@@ -60,7 +62,9 @@ export const questions: Domain<Question, { CT: ClassTable; types: Triple }> = {
     let state = choose.pick(outline.names.toReversed());
     // Each class tends to lie above the one before, as it must for one type to split off another.
     const type = (): Type => {
-      state = choose.chance(0.6) ? state : choose.pick(choose.chance(0.4) ? outline.names : outline.above(state));
+      state = choose.chance(0.6)
+        ? state
+        : choose.pick(choose.chance(0.4) ? outline.names : outline.above(state));
       return ref(choose.pick(accesses), choose.pick(outline.above(state)), state);
     };
     return question(classes, type(), type(), type());
@@ -68,7 +72,8 @@ export const questions: Domain<Question, { CT: ClassTable; types: Triple }> = {
   admit({ classes, first, second, third }) {
     const outline = new Outline(classes);
     const CT = new ClassTable(classes);
-    if (!allDistinct(outline.names) || CT.names.length < outline.names.length) reject("the classes are not a tree");
+    if (!allDistinct(outline.names) || CT.names.length < outline.names.length)
+      reject("the classes are not a tree");
     const valid = (T: Type): RefType =>
       isRef(T) && outline.extends(T.state, T.guarantee) ? T : reject("a type is not a well-formed k(D) C");
     return { CT, types: [valid(first), valid(second), valid(third)] };

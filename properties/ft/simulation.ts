@@ -17,19 +17,28 @@ const show = (term: Expr, μ: Heap): string => `${showExpr(term)} with ${showHea
 export const simulation = theorem({
   id: "simulation",
   from: "Proposition 3.6",
-  claim: "The one-heap machine matches each step of an erased program with at most one step, and stops when it stops.",
+  claim:
+    "The one-heap machine matches each step of an erased program with at most one step, and stops when it stops.",
   nonVacuousWhen: "an object with a live alias changes class",
   over: wellTyped,
   check(program, checked, trial) {
     const run = runProgram(ft, program, checked, { fuel });
-    let simple: Configuration<Expr, OneHeap> = { term: erase(program.main), state: { μ: [], CT: checked.CT } };
+    let simple: Configuration<Expr, OneHeap> = {
+      term: erase(program.main),
+      state: { μ: [], CT: checked.CT },
+    };
     const successors = () => oneHeapStep.successors(simple.term, simple.state);
 
     for (const [index, { term, state, rule, error }] of run.steps.entries()) {
       if (error) break;
       const [matching, rival] = silent.has(rule) ? [simple] : successors();
       const expected = counterpart(term, state);
-      if (!matching || rival || !syntax.equal(matching.term, expected) || showHeap(matching.state.μ) !== showHeap(state.μ)) {
+      if (
+        !matching ||
+        rival ||
+        !syntax.equal(matching.term, expected) ||
+        showHeap(matching.state.μ) !== showHeap(state.μ)
+      ) {
         return refuted({
           kind: "unmatched step",
           reason: "the one-heap machine does not match a step",

@@ -18,7 +18,9 @@ function stepsBy(rule: string, { start, steps }: Run<Expr, Store>) {
  * mentions, or by a field of an object that it can reach. The bookkeeping of hold and of calls does not count.
  */
 function hasLiveAlias(l: string, { term, state: { μ, ρ } }: State): boolean {
-  const rest = spineOf(term).flatMap((frame) => (frame.kind === "let" ? [...syntax.names(frame.body, "term")] : []));
+  const rest = spineOf(term).flatMap((frame) =>
+    frame.kind === "let" ? [...syntax.names(frame.body, "term")] : [],
+  );
   const o = addressOf(ρ.lookup(l));
   if (rest.some((other) => other !== l && addressOf(ρ.lookup(other)) === o)) return true;
   const reachable = new Set(rest.flatMap((other) => addressOf(ρ.lookup(other)) ?? []));

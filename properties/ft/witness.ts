@@ -4,7 +4,17 @@ import { bind, bindAll, type Context, unbind } from "../../calculi/ft/context.ts
 import { fetch } from "../../calculi/ft/heap.ts";
 import { objectName } from "../../calculi/ft/printer.ts";
 import { freshReference, type Store, spineOf } from "../../calculi/ft/reduction.ts";
-import { accesses, type Expr, formalsOf, isValue, ref, sameType, type Type, Void, zip } from "../../calculi/ft/syntax.ts";
+import {
+  accesses,
+  type Expr,
+  formalsOf,
+  isValue,
+  ref,
+  sameType,
+  type Type,
+  Void,
+  zip,
+} from "../../calculi/ft/syntax.ts";
 import { demote, splitType } from "../../calculi/ft/types.ts";
 import { typing } from "../../calculi/ft/typing.ts";
 import { attempt, type Configuration, defined, premise } from "../../kernel/index.ts";
@@ -31,7 +41,11 @@ export function nextContext(Δ: Context, T: Type, from: State, to: State): Conte
   const { μ, ρ, CT } = from.state;
   const fresh = freshReference(from.state);
   if (redex.kind === "let") {
-    return bind(redex.bound.kind === "object" ? unbind(Δ, objectName(redex.bound.address)) : Δ, fresh, redex.type);
+    return bind(
+      redex.bound.kind === "object" ? unbind(Δ, objectName(redex.bound.address)) : Δ,
+      fresh,
+      redex.type,
+    );
   }
   if (redex.kind === "hold") {
     const residual = splitType(defined("l : T ∈ Δ", Δ.get(redex.target)), redex.type, CT);
