@@ -244,6 +244,19 @@ export const errata: Erratum[] = [
     repair: repairs.checkArgumentValue,
   },
   {
+    id: "receiver-checked-early",
+    class: "unclaimed",
+    from: "Fig. 10, G_IVK2, and Fig. 12, E_IVK1",
+    summary:
+      "A ? receiver is checked for the method before the argument runs. If the argument defines the method, a " +
+      "program with no annotation fails where Ruby returns. It depends on our rule for [m:τ→?].",
+    printed: "the method is looked up when the cast to [m:τ→?] is reduced",
+    repaired: "any object passes that cast, and the method is looked up at the call",
+    breaks: ["no-spurious-errors"],
+    witness: "class A; w = A.new; w.m(def A.m = λx.nil)",
+    repair: repairs.lookUpMethodAtCall,
+  },
+  {
     id: "omitted-annotation-keeps-type",
     class: "unclaimed",
     from: "Fig. 10, G_ASSIGN1 and G_DEF_MTH1",

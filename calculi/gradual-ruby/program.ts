@@ -17,14 +17,14 @@ function annotationsOf(node: AnyNode): Type[] {
 
 /** The empty tables that a program starts from. The paper takes the class tree as given. */
 export const initialContext = metafunction(
-  "classes",
+  "G_PROGRAM",
   { ours: true },
   ({ classes, body }: Program): Context => {
     const declared = new Set<string>();
     for (const declaration of classes) {
       const { name, parent } = declaration;
       premise(
-        "a class is declared once, after its superclass",
+        "each class declared once, after its superclass",
         isNew(name, parent?.name, declared),
         declaration,
       );
@@ -35,9 +35,9 @@ export const initialContext = metafunction(
       const name = classNamedBy(node);
       return name !== undefined && !declared.has(name);
     });
-    premise("the class is declared", stray === undefined, stray);
+    premise("a declaration of this class", stray === undefined, stray);
     const misplaced = nodes.flatMap(annotationsOf).find(({ kind }) => kind === "responds");
-    premise("only a cast mentions [m:τ→?]", misplaced === undefined, misplaced);
+    premise("[m:τ→?] to occur only in casts", misplaced === undefined, misplaced);
     return { MT: MethodTable.empty(classes), Γ: new Map() };
   },
 );

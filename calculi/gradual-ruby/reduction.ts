@@ -8,7 +8,7 @@ import {
   type Step,
 } from "../../kernel/index.ts";
 import { showCast, showTerm, showType } from "./printer.ts";
-import { fits, merge } from "./relations.ts";
+import { fits, merge, respondsTo } from "./relations.ts";
 import {
   type Call,
   type Cast,
@@ -223,5 +223,20 @@ export const EIvkStale = step.rule("E_IVK_STALE", { ...repair, on: "call" }, (e,
     v.kind === "cast" &&
     given("CT(A.m) ≴ CT(B.m)", isStale(e, DT)) &&
     raise(castError(v, `${showTerm(v.term)} has no ${m} that fits ${showType(v.to)}.${m} when it is called`))
+  );
+});
+
+/** Whether the call is `(<[m:τ→?] ⇐ A>[A]).m(v)`, and `A` does not take that call. */
+export function isUnanswered({ receiver: v, arg }: Call, DT: MethodTable): boolean {
+  if (v.kind !== "cast" || v.to.kind !== "responds" || v.from.kind !== "class") return false;
+  return isValue(v) && isValue(arg) && !respondsTo(v.from.name, v.to, DT);
+}
+
+export const EIvkMissing = step.rule("E_IVK_MISSING", { ...repair, on: "call" }, (e, { DT }) => {
+  const { receiver: v } = e;
+  return (
+    v.kind === "cast" &&
+    given("A does not take the call", isUnanswered(e, DT)) &&
+    raise(castError(v, `${showType(v.from)} has no such method`))
   );
 });

@@ -1,4 +1,4 @@
-import { given, metafunction, type Relation, relation } from "../../kernel/index.ts";
+import { given, metafunction, type OfKind, type Relation, relation } from "../../kernel/index.ts";
 import { showType } from "./printer.ts";
 import { classType, dyn, Nil, type Signature, sameType, type Type } from "./syntax.ts";
 import type { MethodTable } from "./tables.ts";
@@ -121,11 +121,18 @@ export const Responds = consistentSubtyping.rule(
   { on: ["class", "dyn"], from: "§2.2", ours: true },
   (S, T, { TT }) => {
     if (T.kind !== "responds") return false;
-    if (S.kind === "dyn") return true;
-    const found = TT.lookup(S.name, T.method);
-    return found !== undefined && acceptsArgument(T.domain, found.signature.domain, TT);
+    return S.kind === "dyn" || respondsTo(S.name, T, TT);
   },
 );
+
+export function respondsTo(
+  A: string,
+  { method, domain }: OfKind<Type, "responds">,
+  TT: MethodTable,
+): boolean {
+  const found = TT.lookup(A, method);
+  return found !== undefined && acceptsArgument(domain, found.signature.domain, TT);
+}
 
 export const acceptsArgument = metafunction(
   "argument of [m:τ→?]",

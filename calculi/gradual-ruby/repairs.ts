@@ -3,22 +3,33 @@ import {
   dynamicDomain,
   EFrame,
   EIvk3,
+  EIvk4,
+  EIvkMissing,
   EIvkStale,
   EIvkView,
   EReturn,
   enter,
   isStale,
+  isUnanswered,
   passArgument,
   selfFor,
   underTwoCasts,
   viewedSignature,
 } from "./reduction.ts";
-import { acceptsArgument, ByWitness, comparedMethods, fits, merge, structuralRules } from "./relations.ts";
+import {
+  acceptsArgument,
+  ByWitness,
+  comparedMethods,
+  fits,
+  merge,
+  Responds,
+  structuralRules,
+} from "./relations.ts";
 import { startingState, stateLike, typeOfReduct } from "./statements.ts";
 import { classType, dyn, Nil, nil, type Origin, sameType, seq, type Term, type Type } from "./syntax.ts";
 import { insideMethod } from "./tables.ts";
 import { adaptParameter, adaptResult, GCast, GDefMth2, visibleInBody } from "./translation.ts";
-import { typeOfState } from "./typing.ts";
+import { contextOf, typeOf } from "./typing.ts";
 import { cast, coerce, isGround, typeOfValue } from "./values.ts";
 
 export const compareSupertypeMethods: Change[] = [comparedMethods.replacedBy((_, B, TT) => TT.methodsOf(B))];
@@ -66,7 +77,7 @@ export const castParameterOnEntry: Change[] = [
   adaptParameter.replacedBy((body, { def, kept, table }) => {
     const { param: name, signature } = def;
     if (sameType(signature.domain, kept.domain)) return body;
-    const origin: Origin = { site: def, role: "entry", table };
+    const origin: Origin = { site: def, role: "parameter at entry", table };
     const value = cast(signature.domain, kept.domain, { kind: "var", name }, origin);
     return seq({ kind: "assign", name, type: signature.domain, value }, body);
   }),
@@ -96,7 +107,7 @@ export const checkCastValues: Change[] = [
 ];
 
 export const typeReductsAsCastTerms: Change[] = [
-  typeOfReduct.replacedBy((term, state) => typeOfState(term, state)),
+  typeOfReduct.replacedBy((term, state) => typeOf(term, contextOf(state)).type),
 ];
 
 function valueOfType(type: Type): Term {
@@ -112,5 +123,15 @@ export const checkArgumentValue: Change[] = [
   // By way of ?, so that two casts meet and the value itself is checked.
   passArgument.replacedBy((to, from, v, origin) =>
     sameType(to, from) ? v : coerce(to, dyn, coerce(dyn, from, v, origin), origin),
+  ),
+];
+
+export const lookUpMethodAtCall: Change[] = [
+  Responds.replacedBy((_, T) => T.kind === "responds"),
+  EIvkMissing.added(),
+  ...[EIvk3, EIvk4].map((rule) =>
+    rule.wrappedBy(
+      (previous) => (e, state, frames) => !isUnanswered(e, state.DT) && previous(e, state, frames),
+    ),
   ),
 ];

@@ -17,7 +17,14 @@ export interface Signature {
 /** Where and when a cast was inserted. The paper has no blame labels, so reports use this. */
 export interface Origin {
   readonly site: Term | undefined;
-  readonly role: "assignment" | "argument" | "receiver" | "parameter" | "entry" | "result" | "value";
+  readonly role:
+    | "assignment"
+    | "argument"
+    | "receiver"
+    | "parameter"
+    | "parameter at entry"
+    | "result"
+    | "value";
   readonly table: MethodTable;
 }
 

@@ -1,6 +1,7 @@
 import { defined, judgment, premise, reject } from "../../kernel/index.ts";
 import { showTerm, showType } from "./printer.ts";
 import type { Bindings, State } from "./reduction.ts";
+import { fits } from "./relations.ts";
 import { classType, type Def, dyn, Nil, sameSignature, sameType, type Term, type Type } from "./syntax.ts";
 import {
   bind,
@@ -18,8 +19,8 @@ export interface Typed extends Context {
 const typed = ({ MT, Γ }: Context, type: Type): Typed => ({ MT, Γ, type });
 
 /**
- * Types terms with casts. Types must match exactly, and no premise uses `≲`: a later `def` can change
- * that relation, and a typing has to outlast it.
+ * Types terms with casts. Types must match exactly, and no premise compares two classes: a later `def`
+ * can change how they relate, and a typing has to outlast it.
  */
 export const typeOf = judgment<(e: Term, context: Context) => Typed>("cast typing", {
   ours: true,
@@ -85,7 +86,7 @@ typeOf.rule("T_IVK", { on: "call" }, ({ receiver, method, arg }, context) => {
 function isCastable(from: Type, to: Type, TT: MethodTable): boolean {
   if (from.kind === "dyn") return true;
   if (from.kind === "responds") return false;
-  if (to.kind === "responds") return from.kind === "class" && TT.lookup(from.name, to.method) !== undefined;
+  if (to.kind === "responds") return fits(from, to, TT);
   return to.kind === "dyn" || to.kind === from.kind;
 }
 

@@ -92,7 +92,7 @@ export class Builder {
   private call(size: number): Built {
     const nested = size > 2 && this.choose.chance(0.35);
     const receiver = nested ? this.expression(size - 1) : this.receiver();
-    return receiver ? this.send(receiver, nested ? 1 : this.choose.below(size)) : this.assignment(size);
+    return receiver ? this.send(receiver, nested ? 1 : this.choose.between(1, size)) : this.assignment(size);
   }
 
   /** A chain of calls. A wrong value shows only when it is used as a receiver. */
@@ -104,24 +104,28 @@ export class Builder {
   }
 
   private receiver(): Built | undefined {
-    return this.pickLeaf(({ type, real }) => this.world.methodsOf(type === "?" ? real : type).length > 0);
+    return this.pickLeaf(
+      ({ type, real }) => this.world.methodsOf(type).length > 0 || (type === "?" && real !== "Nil"),
+    );
   }
 
   /** Calls some method of the receiver. If it has none, gives the receiver. */
   private send(receiver: Built, size: number): Built {
     const { choose } = this;
     const isDynamic = receiver.type === "?";
+    // The argument runs before the method is looked up, and may itself define it.
+    const early = size > 1 && choose.chance(0.6) ? this.expression(size) : undefined;
     const methods = this.world
       .methodsOf(isDynamic ? receiver.real : receiver.type)
       .filter(([name]) => name !== this.current || choose.chance(0.1));
     const blind = isDynamic && choose.chance(methods.length === 0 ? 0.1 : 0.02);
-    if (methods.length === 0 && !blind) return receiver;
+    if (methods.length === 0 && !blind) return early ? this.after(receiver.term, early) : receiver;
     const [method, [domain, range]] = blind
-      ? [choose.pick(names.method), ["?", "?"] as const]
+      ? [choose.pick(names.method.slice(0, this.style.methods)), ["?", "?"] as const]
       : choose.pick(methods);
     const goal = isDynamic && choose.chance(0.05) ? "?" : domain;
-    const arg =
-      size > 1 ? this.fitting(goal, size) : this.leaf(goal, this.world.arrowOf(receiver.real, method)?.[0]);
+    const checked = this.world.arrowOf(receiver.real, method)?.[0];
+    const arg = early ? this.adapted(early, goal) : this.leaf(goal, checked);
     const result = this.results.get(`${receiver.real}.${method}`) ?? this.results.get(method) ?? range;
     return {
       term: call(receiver.term, method, arg.term),
@@ -249,8 +253,11 @@ export class Builder {
   }
 
   private fitting(goal: TypeName, size: number): Built {
-    if (size <= 1) return this.leaf(goal);
-    const built = this.expression(size);
+    return size <= 1 ? this.leaf(goal) : this.adapted(this.expression(size), goal);
+  }
+
+  /** The term itself if it fits the goal, and otherwise the term followed by a leaf that does. */
+  private adapted(built: Built, goal: TypeName): Built {
     const passes = this.world.fits(built.real, goal) || this.choose.chance(0.15);
     return passes && this.fits(built.type, goal) ? built : this.after(built.term, this.leaf(goal));
   }

@@ -50,7 +50,7 @@ function openTerms(program: Program): { before: Context; after: Translated }[] {
 /** Drops casts, annotations, and the cast of the parameter that opens a redefinition. */
 function erase(term: Term): Term {
   const isPrologue = (e: Term): boolean =>
-    e.kind === "assign" && e.value.kind === "cast" && e.value.origin?.role === "entry";
+    e.kind === "assign" && e.value.kind === "cast" && e.value.origin?.role === "parameter at entry";
   const withoutPrologues = syntax.rewrite(term, (node) =>
     node.kind === "seq" && isPrologue(node.first) ? node.second : node,
   );
