@@ -188,7 +188,7 @@ export const errata: Erratum[] = [
       "G_CAST gives a cast value its target type whatever is inside, so nil can be typed as an object.",
     printed: "<τd ⇐ τ>ξ : τd",
     repaired: "<τd ⇐ τ>ξ : τd if τ = typeof(ξ) and τ ≲ τd",
-    breaks: ["progress-as-stated"],
+    breaks: ["progress-as-stated", "cast-insertion"],
     witness: "class A; def A.m = λx.nil:::Nil→Nil; (<A ⇐ Nil>nil).m(nil)",
     repair: repairs.checkCastValues,
   },

@@ -1,4 +1,4 @@
-import { type Configuration, defineCalculus, defineLanguage } from "../../kernel/index.ts";
+import { defineCalculus, defineLanguage } from "../../kernel/index.ts";
 import { bugs } from "./bugs.ts";
 import { errata } from "./errata.ts";
 import { grammar } from "./grammar.ts";
@@ -19,10 +19,6 @@ import { MethodTable } from "./tables.ts";
 import { adaptParameter, adaptResult, type Translated, translate, visibleInBody } from "./translation.ts";
 import { typeOf } from "./typing.ts";
 import { isValue } from "./values.ts";
-
-export function start({ classes }: Program, term: Term): Configuration<Term, State> {
-  return { term, state: { DT: MethodTable.empty(classes), E: new Map() } };
-}
 
 export const gradualRuby = defineCalculus<Program, Translated, Term, State>({
   id: "gradual-ruby",
@@ -47,7 +43,7 @@ export const gradualRuby = defineCalculus<Program, Translated, Term, State>({
       ...[...E].map(([name, v]) => `E(${name}) = ${showTerm(v)}`),
     ],
   },
-  load: (program, { term }) => start(program, term),
+  load: ({ classes }, { term }) => ({ term, state: { DT: MethodTable.empty(classes), E: new Map() } }),
   errata,
   bugs,
   examples: new URL("./examples/", import.meta.url),

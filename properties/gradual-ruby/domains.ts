@@ -8,7 +8,7 @@ import {
   type Term,
 } from "../../calculi/gradual-ruby/syntax.ts";
 import type { Translated } from "../../calculi/gradual-ruby/translation.ts";
-import { type Typed, typeOf } from "../../calculi/gradual-ruby/typing.ts";
+import { typeOf } from "../../calculi/gradual-ruby/typing.ts";
 import { type Domain, fragmentOf, programsOf } from "../../generators/engine/index.ts";
 import { daring, wellTyped } from "../../generators/gradual-ruby/index.ts";
 import { attempt, reject } from "../../kernel/index.ts";
@@ -74,11 +74,11 @@ export const closedClasses: Domain<Program, Translated> = {
 };
 
 /** What the checker for cast terms accepts: translations, and whatever edits of them it lets through. */
-export const castTerms: Domain<Program, Typed> = {
+export const castTerms: Domain<Program, Translated> = {
   ...withCastValues,
   generate(choose) {
     const program = daring()(choose);
     return { ...program, body: attempt(() => gradualRuby.check(program))?.term ?? program.body };
   },
-  admit: (program) => typeOf(program.body, initialContext(program)),
+  admit: (program) => ({ ...typeOf(program.body, initialContext(program)), term: program.body }),
 };

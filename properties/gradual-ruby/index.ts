@@ -13,6 +13,7 @@ import { guarantees, resultOf } from "./guarantees.ts";
 import { observeUntyped } from "./interpreter.ts";
 import { relationTheorems } from "./relations.ts";
 import { soundnessTheorems } from "./soundness.ts";
+import { survivors } from "./survivors.ts";
 import { upcastTheorems } from "./upcasts.ts";
 
 const machine = machineSemantics(gradualRuby, {
@@ -28,6 +29,7 @@ export default defineSystem({
   calculus: gradualRuby,
   programs: sourcePrograms,
   runs: 1000,
+  survivors,
   theorems: [
     ...soundnessTheorems,
     ...relationTheorems,

@@ -1,4 +1,4 @@
-import { gradualRuby, start } from "../../calculi/gradual-ruby/index.ts";
+import { gradualRuby } from "../../calculi/gradual-ruby/index.ts";
 import { showTerm, showType } from "../../calculi/gradual-ruby/printer.ts";
 import { initialContext } from "../../calculi/gradual-ruby/program.ts";
 import { type State, step } from "../../calculi/gradual-ruby/reduction.ts";
@@ -15,7 +15,7 @@ import type { Context } from "../../calculi/gradual-ruby/tables.ts";
 import { type Translated, translate } from "../../calculi/gradual-ruby/translation.ts";
 import { typeOf, typeOfState } from "../../calculi/gradual-ruby/typing.ts";
 import { isValue } from "../../calculi/gradual-ruby/values.ts";
-import { type Run, run, showEnding } from "../../kernel/index.ts";
+import type { Run } from "../../kernel/index.ts";
 import { describeRejection, orRejection, Rejection } from "../../kernel/rules/premises.ts";
 import {
   passed,
@@ -144,7 +144,7 @@ export const soundnessTheorems: Theorem[] = [
     id: "cast-insertion",
     from: "§3.3",
     claim: "The translation has the program's type, by the checker for cast terms.",
-    over: sourcePrograms,
+    over: withCastValues,
     expected: ({ type }) => type,
     actual: ({ term }, program) => typeOf(term, initialContext(program)).type,
     fits: sameType,
@@ -168,21 +168,11 @@ export const soundnessTheorems: Theorem[] = [
       });
     },
   }),
-  theorem({
+  progress(gradualRuby, {
+    ...calling,
     id: "cast-terms-progress",
     claim: "No term that the checker for cast terms accepts gets stuck, whether or not it is a translation.",
-    nonVacuousWhen: calling.nonVacuousWhen,
     over: castTerms,
-    check(program, _, trial) {
-      const ended = run(gradualRuby.machine, start(program, program.body), { fuel });
-      trial.observe(ended);
-      if (ended.outcome !== "stuck") return passed(calling.nonVacuous(ended));
-      return refuted({
-        kind: "stuck",
-        reason: "the run gets stuck",
-        expected: "a value or a step",
-        actual: showEnding(gradualRuby.machine, ended),
-      });
-    },
+    fuel,
   }),
 ];
