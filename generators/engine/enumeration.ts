@@ -145,8 +145,8 @@ export function nthName(syntax: Syntax, namespace: string, index: number): strin
 
 const enumerations = new WeakMap<Language, Enumeration<Node>>();
 
-export function enumerationOf(language: Language): Enumeration<Node> {
+export function enumerationOf<Program extends Node>(language: Language<Program>): Enumeration<Program> {
   const enumeration = enumerations.get(language) ?? new Enumeration(language);
   enumerations.set(language, enumeration);
-  return enumeration;
+  return enumeration as Enumeration<Program>;
 }

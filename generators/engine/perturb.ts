@@ -16,7 +16,12 @@ import { deleteAt, replaceAt, replaceEvery, type Site, sitesOf } from "./sites.t
  * One small random edit that keeps a program within its syntax, and knows nothing of its types. `donor`
  * is another program that may lend a subtree. Gives undefined if the chosen edit does not fit the chosen place.
  */
-export function perturb(syntax: Syntax, program: Node, donor: Node, choose: Choices): Node | undefined {
+export function perturb<Program extends Node>(
+  syntax: Syntax,
+  program: Program,
+  donor: Node,
+  choose: Choices,
+): Program | undefined {
   const sites = sitesOf(syntax, program);
   const site = choose.pick(sites);
   const { node, sort, scope } = site;
@@ -101,7 +106,7 @@ export function perturb(syntax: Syntax, program: Node, donor: Node, choose: Choi
     [arity === "one" ? 0 : 3, () => deleteAt(site)],
     [arity === "list" ? 4 : 0, () => reorder(site, choose)],
   );
-  return edited === program ? undefined : edited;
+  return edited === program ? undefined : (edited as Program | undefined);
 }
 
 /** Moves or copies a list item to another place in its list. */

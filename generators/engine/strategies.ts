@@ -9,8 +9,8 @@ export const strategies = ["mixed", "random", "exhaustive", "guided", "near-miss
 export type Strategy = (typeof strategies)[number];
 export type Origin = Exclude<Strategy, "mixed">;
 
-export interface Candidate {
-  readonly input: Node;
+export interface Candidate<Input extends Node = Node> {
+  readonly input: Input;
   readonly origin: Origin;
   /** Present when the domain's generator built the input. */
   readonly recipe?: Recipe | undefined;
@@ -25,30 +25,38 @@ const turns: Record<Strategy, readonly Origin[]> = {
   "near-miss": ["random", "near-miss", "near-miss", "near-miss"],
 };
 
+/** The smallest programs are cheap and catch the shallowest faults, so at first they get every other turn. */
+const openingCases = 250;
+
 /** How many programs of the enumeration have been tried once a search has reached this case. */
 export function enumeratedBefore(strategy: Strategy, caseNumber: number): number {
   if (strategy === "exhaustive") return caseNumber;
-  return strategy === "mixed" ? Math.floor(caseNumber / turns.mixed.length) : 0;
+  if (strategy !== "mixed") return 0;
+  const early = Math.min(caseNumber, openingCases);
+  return Math.floor(early / 2) + Math.floor((caseNumber - early) / turns.mixed.length);
 }
 
 const keptAtMost = 256;
 
 /** Proposes the inputs of one batch. It learns from that batch alone, so that a seed fixes the result. */
-export class Search {
-  private readonly domain: Domain;
-  private readonly generate: Generator<Node>;
+export class Search<Input extends Node = Node> {
+  private readonly domain: Domain<Input>;
+  private readonly generate: Generator<Input>;
   private readonly turns: readonly Origin[];
-  private readonly kept: Candidate[] = [];
-  private latest: Candidate | undefined;
+  private readonly kept: Candidate<Input>[] = [];
+  private latest: Candidate<Input> | undefined;
+  private readonly opening: boolean;
+  private attempts = 0;
   private turn = 0;
   private nextIndex: number;
   private readonly endIndex: number;
 
   /** The batch covers the cases from `start` up to `end`. */
-  constructor(domain: Domain, strategy: Strategy, start: number, end: number) {
+  constructor(domain: Domain<Input>, strategy: Strategy, start: number, end: number) {
     this.domain = domain;
     this.generate = domain.generate ?? grammarDriven(domain.language);
     this.turns = turns[strategy];
+    this.opening = strategy === "mixed" && start < openingCases;
     this.nextIndex = enumeratedBefore(strategy, start);
     this.endIndex = enumeratedBefore(strategy, end);
   }
@@ -63,8 +71,9 @@ export class Search {
   }
 
   /** The next input, or undefined if this turn produced none. */
-  propose(random: Randomness): Candidate | undefined {
-    const origin = this.turns[this.turn++ % this.turns.length];
+  propose(random: Randomness): Candidate<Input> | undefined {
+    const enumerates = this.opening && this.attempts++ % 2 === 0 && !this.enumerationDone;
+    const origin = enumerates ? "exhaustive" : this.turns[this.turn++ % this.turns.length];
     if (origin === "exhaustive" && !this.enumerationDone) {
       const input = enumerationOf(this.domain.language).at(this.nextIndex++);
       return input && { input, origin };
@@ -75,7 +84,7 @@ export class Search {
   }
 
   /** Tells the search that a candidate was admitted, and whether it reached anything new. */
-  admitted(candidate: Candidate, novel: boolean): void {
+  admitted(candidate: Candidate<Input>, novel: boolean): void {
     const { language, maxSize = defaultMaxSize } = this.domain;
     if (candidate.origin === "exhaustive" && !novel) return;
     // Edits of edits would otherwise grow without bound.
@@ -90,12 +99,12 @@ export class Search {
     return random.nextInt(1, random.nextInt(Math.ceil(maxSize / 3), maxSize));
   }
 
-  private generated(choose: Choices, origin: Origin): Candidate | undefined {
+  private generated(choose: Choices, origin: Origin): Candidate<Input> | undefined {
     const input = tryGenerate(this.generate, choose);
     return input && { input, origin, recipe: recipeOf(choose) };
   }
 
-  private guided(random: Randomness): Candidate | undefined {
+  private guided(random: Randomness): Candidate<Input> | undefined {
     // Later finds were harder to reach, so they get more of the turns.
     const parent = this.kept[random.nextInt(random.nextInt(0, this.kept.length - 1), this.kept.length - 1)];
     if (parent === undefined) return undefined;
@@ -111,7 +120,7 @@ export class Search {
     return this.generated(new Choices(recipe.size, random, script), "guided");
   }
 
-  private edited(parent: Candidate, origin: Origin, random: Randomness): Candidate | undefined {
+  private edited(parent: Candidate<Input>, origin: Origin, random: Randomness): Candidate<Input> | undefined {
     const { syntax } = this.domain.language;
     const input = tryGenerate((choose) => {
       const donor = this.kept.length > 0 ? choose.pick(this.kept).input : parent.input;

@@ -1,4 +1,4 @@
-import { read, withField } from "../syntax/constructors.ts";
+import type { FieldAccess } from "../syntax/field-access.ts";
 import type { Node, OfKind } from "../syntax/fields.ts";
 import { ambient, fire } from "./ambient.ts";
 import { Rejection } from "./premises.ts";
@@ -106,8 +106,14 @@ export class Reduction<Term extends Node, State = undefined> implements Definiti
     ambient.rule = caller;
   }
 
-  private descend(term: Term, hole: string, state: State, frames: number, steps: Step<Term, State>[]): void {
-    const content = read(term, hole) as Term | Term[] | undefined;
+  private descend(
+    term: Term,
+    hole: FieldAccess,
+    state: State,
+    frames: number,
+    steps: Step<Term, State>[],
+  ): void {
+    const content = hole.get(term) as Term | Term[] | undefined;
     if (content === undefined) return;
     const first = steps.length;
     let position = 0;
@@ -144,9 +150,9 @@ export class Reduction<Term extends Node, State = undefined> implements Definiti
   }
 }
 
-function fill<Term extends Node>(term: Term, hole: string, position: number, filling: Term): Term {
-  const content = read(term, hole);
-  return withField(term, hole, Array.isArray(content) ? content.with(position, filling) : filling);
+function fill<Term extends Node>(term: Term, hole: FieldAccess, position: number, filling: Term): Term {
+  const content = hole.get(term);
+  return hole.with(term, Array.isArray(content) ? content.with(position, filling) : filling);
 }
 
 export function reduction<Term extends Node, State = undefined>(

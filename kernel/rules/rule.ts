@@ -1,4 +1,5 @@
 import { DefinitionError } from "../errors.ts";
+import { accessTo, type FieldAccess } from "../syntax/field-access.ts";
 
 export type Body = (...args: never[]) => unknown;
 
@@ -51,7 +52,7 @@ export class Rule<B extends Body = Body> {
   readonly from: string;
   readonly ours: boolean;
   readonly on: readonly string[] | undefined;
-  readonly hole: string | undefined;
+  readonly hole: FieldAccess | undefined;
   /** The premises met so far. They are ordinary calls, so they are found by running the rule. */
   readonly premises: Premise[] = [];
   body: B;
@@ -67,7 +68,7 @@ export class Rule<B extends Body = Body> {
     this.from = spec.from ?? "";
     this.ours = spec.ours ?? false;
     this.on = typeof spec.on === "string" ? [spec.on] : spec.on;
-    this.hole = spec.hole;
+    this.hole = spec.hole === undefined ? undefined : accessTo(spec.hole);
     this.body = body;
     this.enabled = spec.printed ?? true;
     this.original = { body, enabled: this.enabled };

@@ -49,7 +49,7 @@ export function freeVariables(syntax: Constructors, root: Node, namespace: strin
       for (const field of slot.boundBy)
         if (field.namespace === namespace) bound.push(...namesAt(node, field));
       for (const child of childrenAt(node, slot)) collect(child);
-      bound.length = outer;
+      while (bound.length > outer) bound.pop();
     }
   };
   visited = 0;

@@ -1,4 +1,5 @@
 import { DefinitionError } from "../errors.ts";
+import { accessTo, type FieldAccess } from "./field-access.ts";
 import type { ChildField, Field, NameField, Node } from "./fields.ts";
 
 export type Keyed<F> = F & { readonly key: string };
@@ -7,6 +8,7 @@ export interface ChildSlot extends ChildField {
   readonly key: string;
   /** The sibling binders whose scope includes this child. */
   readonly boundBy: readonly Keyed<NameField>[];
+  readonly access: FieldAccess;
 }
 
 /** What the generic algorithms know about one kind of node. */
@@ -41,7 +43,11 @@ export function describeConstructor(
   const binders = names.filter((field) => field.role === "binder");
   const children = fields
     .filter((field) => field.role === "child")
-    .map((field) => ({ ...field, boundBy: binders.filter(({ scope }) => scope.includes(field.key)) }));
+    .map((field) => ({
+      ...field,
+      boundBy: binders.filter(({ scope }) => scope.includes(field.key)),
+      access: accessTo(field.key),
+    }));
   for (const { key, scope } of binders) {
     const stray = scope.find((target) => !children.some((child) => child.key === target));
     if (stray !== undefined) {
@@ -99,15 +105,15 @@ export function withNames<N extends Node>(
 
 /** Transforms the children in one slot. Returns `node` itself when nothing changed. */
 export function mapSlot<N extends Node>(node: N, slot: ChildSlot, transform: (child: Node) => Node): N {
-  const value = read(node, slot.key);
+  const value = slot.access.get(node);
   if (value === undefined) return node;
   if (slot.arity !== "list") {
     const child = transform(value as Node);
-    return child === value ? node : withField(node, slot.key, child);
+    return child === value ? node : slot.access.with(node, child);
   }
   const before = value as readonly Node[];
   const after = before.map((child) => transform(child));
-  return after.every((child, index) => child === before[index]) ? node : withField(node, slot.key, after);
+  return after.every((child, index) => child === before[index]) ? node : slot.access.with(node, after);
 }
 
 export function build({ kind, fields }: Constructor, valueFor: (field: Keyed<Field>) => unknown): Node {

@@ -70,7 +70,8 @@ export class Syntax<N extends Node = Node> {
   nodes(node: N, found: N[] = []): N[] {
     found.push(node);
     for (const slot of this.constructorOf(node).children) {
-      for (const child of childrenAt(node, slot)) this.nodes(child as N, found);
+      if (slot.arity === "one") this.nodes(slot.access.get(node) as N, found);
+      else for (const child of childrenAt(node, slot)) this.nodes(child as N, found);
     }
     return found;
   }
@@ -97,7 +98,10 @@ export class Syntax<N extends Node = Node> {
   size(node: N): number {
     const { counted, children } = this.constructorOf(node);
     let total = counted ? 1 : 0;
-    for (const slot of children) for (const child of childrenAt(node, slot)) total += this.size(child as N);
+    for (const slot of children) {
+      if (slot.arity === "one") total += this.size(slot.access.get(node) as N);
+      else for (const child of childrenAt(node, slot)) total += this.size(child as N);
+    }
     return total;
   }
 

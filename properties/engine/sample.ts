@@ -8,8 +8,13 @@ import type { Node } from "../../kernel/syntax/fields.ts";
 const attemptsPerProgram = 500;
 
 /** Up to `count` different programs that the domain admits, under the rules in force. */
-export function sample(domain: Domain, count: number, seed: number, strategy: Strategy = "random"): Node[] {
-  const found = new Map<string, Node>();
+export function sample<Input extends Node>(
+  domain: Domain<Input>,
+  count: number,
+  seed: number,
+  strategy: Strategy = "random",
+): Input[] {
+  const found = new Map<string, Input>();
   const search = new Search(domain, strategy, 0, count * attemptsPerProgram);
   let attempts = 0;
   drive(seed, 0, (random) => {

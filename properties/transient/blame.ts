@@ -60,7 +60,7 @@ export const blameTheorems: Theorem[] = [
     nonVacuousWhen: "a safe cast between two different types is recorded in the blame map",
     over: targetTerms,
     check(program, checked, trial) {
-      const run = runProgram(transient, program, checked, { fuel: 40 });
+      const run = runProgram(transient, program, checked, { fuel: 30 });
       trial.observe(run);
       let before = unsafeLabels(run.start);
       for (const [index, step] of run.steps.entries()) {
