@@ -5,6 +5,7 @@ import { warn } from "./io.ts";
 import {
   addSearchOptions,
   addVariantOptions,
+  choice,
   examples,
   jsonOption,
   seedOption,
@@ -72,6 +73,7 @@ function buildProgram(): Command {
     .option("--trace", "show each step with its rule")
     .option("--derivation", "show the typing derivation")
     .option("--fuel <n>", "the most steps to take (default: 10000)", wholeNumber(0))
+    .option("--out <dir>", "write the stepper and proof tree there, as index.html and program.tex")
     .option("--unchecked", "run the program even if it is ill typed, where the calculus allows")
     .addOption(jsonOption())
     .addHelpText(
@@ -114,9 +116,21 @@ function buildProgram(): Command {
     .command("report")
     .description("merge saved results, and show them again")
     .argument("<results.json...>", "result files, or folders that hold one")
-    .option("--out <dir>", "write results.json and index.html there")
+    .addOption(
+      choice("--format <name>", "print this format, or write it into --out", "format", [
+        "html",
+        "json",
+        "junit",
+        "markdown",
+        "latex",
+      ]).conflicts("json"),
+    )
+    .option("--out <dir>", "write the report there; by default results.json and index.html")
     .addOption(jsonOption())
-    .addHelpText("after", examples("report shard-*/results.json --out merged"))
+    .addHelpText(
+      "after",
+      examples("report shard-*/results.json --out merged", "report results.json --format markdown"),
+    )
     .action(action(() => import("./report.ts")));
 
   return program;

@@ -50,11 +50,12 @@ export interface InspectOptions {
   readonly unchecked?: boolean | undefined;
   /** Which successor to take, by index, at each state that has several. The first is the default. */
   readonly schedule?: readonly number[] | undefined;
-  /** Cuts the derivation off after this many nodes. */
-  readonly derivationNodes?: number | undefined;
+  /** Cuts very large derivations and terms short, to keep a report small. */
+  readonly forReport?: boolean | undefined;
 }
 
 export const defaultFuel = 10_000;
+const reportLimits = { derivationNodes: 500, traceCharacters: 3_000_000 };
 
 /** Says which rule was running when `error` was thrown, and what went wrong. */
 export function describeCrash(error: unknown): { rule: string | null; message: string } {
@@ -151,7 +152,7 @@ function checkAndRun(
     inspection.accepted = true;
     inspection.type = calculus.showType(checked);
     inspection.details = calculus.showDetails?.(checked) ?? {};
-    const nodes = options.derivationNodes ?? Number.POSITIVE_INFINITY;
+    const nodes = options.forReport ? reportLimits.derivationNodes : Number.POSITIVE_INFINITY;
     if (options.derivation) inspection.derivation = derivationsUnder(root, { nodes });
   }
   const start =
@@ -163,7 +164,12 @@ function checkAndRun(
     choose: (successors) => successors[(schedule.pop() ?? 0) % successors.length],
   });
   Object.assign(inspection, describeRun(calculus.machine, ended, text, parsed));
-  if (options.trace) inspection.trace = traceOf(calculus.machine, ended);
+  if (options.trace)
+    inspection.trace = traceOf(
+      calculus.machine,
+      ended,
+      options.forReport ? reportLimits.traceCharacters : undefined,
+    );
 }
 
 function describeRun(

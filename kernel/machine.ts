@@ -56,6 +56,7 @@ export function run<Term extends Node, State>(
       return end(machine.isValue(last.term, last.state) ? "value" : "stuck");
     }
     if (steps.length >= options.fuel) return end("timeout");
+    if (successors.length > 1) step.choice = successors.indexOf(step);
     steps.push(step);
     if (options.stopAt?.(step, steps.length, successors)) return end("timeout");
     if (step.error !== undefined) return end("error", step.error);

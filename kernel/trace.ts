@@ -24,19 +24,37 @@ function focusOf(
   taken: Step<Node, unknown>,
 ): Step<Node, unknown>["focus"] {
   const { result } = record(() => machine.reduction.successors(from.term, from.state));
-  return result instanceof Rejection ? undefined : result.find(({ rule }) => rule === taken.rule)?.focus;
+  return result instanceof Rejection ? undefined : result[taken.choice]?.focus;
 }
 
-export function traceOf(machine: Machine, { start, steps }: Run<Node, unknown>): TraceState[] {
+/** At most about `width` characters of the text, around the start of the range. */
+function windowOn(text: string, range: Range | null, width: number): { text: string; range: Range | null } {
+  if (text.length <= width) return { text, range };
+  const from = Math.max(0, Math.min((range?.[0] ?? 0) - Math.floor(width / 3), text.length - width));
+  const lead = from > 0 ? "…" : "";
+  // Joining the characters copies them, where a slice would keep the whole text alive.
+  const shown = [...text.slice(from, from + width)].join("");
+  const moved = (offset: number): number => Math.min(offset - from, width) + lead.length;
+  return {
+    text: lead + shown + (from + width < text.length ? "…" : ""),
+    range: range && [moved(range[0]), moved(range[1])],
+  };
+}
+
+/** The states of a run. Their terms share `characters`, and a term that needs more is cut down to its redex. */
+export function traceOf(
+  machine: Machine,
+  { start, steps }: Run<Node, unknown>,
+  characters = 100_000_000,
+): TraceState[] {
+  const width = Math.max(200, Math.floor(characters / (steps.length + 1)));
   let store = new Set<string>();
   let shownState: unknown;
   return [start, ...steps.filter((step) => step.error === undefined)].map((configuration, index) => {
     const leaving = steps[index];
     const focus = leaving && focusOf(machine, configuration, leaving);
-    const { text, range } = locateIn(
-      () => machine.showTerm(focus?.whole ?? configuration.term),
-      focus?.redex,
-    );
+    const whole = locateIn(() => machine.showTerm(focus?.whole ?? configuration.term), focus?.redex);
+    const { text, range } = windowOn(whole.text, whole.range, width);
     const before = store;
     if (configuration.state !== shownState) store = new Set(machine.showState?.(configuration.state));
     shownState = configuration.state;

@@ -1,4 +1,5 @@
-import type { Budget, TheoremResult } from "../properties/engine/results.ts";
+import type { Inspection } from "../kernel/inspect.ts";
+import type { Budget, CalculusDescription, Results, TheoremResult } from "../properties/engine/results.ts";
 
 // Wording that every format shares.
 
@@ -13,14 +14,7 @@ export function percent(part: number, whole: number): string {
   return `${share > 0 && share < 10 ? share.toFixed(1) : Math.round(share)}%`;
 }
 
-export const verdictMeanings = {
-  proved: "The solver proved it, or a finite domain was exhausted.",
-  passed: "No counterexample was found. This is evidence, not proof.",
-  refuted: "There is a counterexample, checked again from its printed text.",
-  inconclusive: "Too little was tested, or the calculus's own code threw or hung. This is not a pass.",
-};
-
-export function describeBudget({ runs, seconds, strategy, corpus }: Budget): string {
+function describeBudget({ runs, seconds, strategy, corpus }: Budget): string {
   const amount =
     seconds !== null
       ? `${seconds} s for each theorem`
@@ -63,4 +57,74 @@ export function describeOrigin(foundBy: string): string {
     solver: "found by the solver",
   };
   return sources[foundBy] ?? `found by ${foundBy} search`;
+}
+
+export function describeTotals({ results, errata }: Results): string {
+  const verdicts = (["proved", "passed", "refuted", "inconclusive"] as const).flatMap((verdict) => {
+    const count = results.filter((result) => result.verdict === verdict).length;
+    return count > 0 ? `${count} ${verdict}` : [];
+  });
+  const cases = results.reduce((sum, result) => sum + result.cases, 0);
+  const found =
+    errata.length > 0
+      ? `; ${errata.filter((erratum) => erratum.found).length} of ${plural(errata.length, "erratum", "errata")} found`
+      : "";
+  return `${verdicts.join(", ")} in ${plural(cases, "case")}${found}`;
+}
+
+export function describeProvenance({ seed, budget, version, commit, shard }: Results): string {
+  const part = shard ? `; shard ${shard.index}/${shard.count}` : "";
+  return `seed ${seed}; ${describeBudget(budget)}${part}; version ${version}${commit ? `; commit ${commit.replace(/(?<=^\w{10})\w+/, "")}` : ""}`;
+}
+
+export function describeEnding({ outcome, value, failure, steps }: Inspection): string {
+  if (outcome === "timeout") return `still running after ${plural(steps, "step")}`;
+  return outcome === "value"
+    ? `the value ${value}`
+    : outcome === "stuck"
+      ? "stuck: no rule applies"
+      : `the error ${failure?.message}`;
+}
+
+/** The labelled facts of a counterexample or a fault. Facts that it lacks are null. */
+export function factsOf(
+  result: TheoremResult,
+  calculus: CalculusDescription | undefined,
+): [string, string | null | undefined][] {
+  const theorem = calculus?.theorems.find(({ id }) => id === result.theorem);
+  const statement = `${result.theorem}${theorem?.from ? ` (${theorem.from})` : ""}${theorem ? `: ${theorem.claim}` : ""}`;
+  const { counterexample: found, fault } = result;
+  if (found === null)
+    return [
+      ["theorem", statement],
+      ["program", fault?.program],
+      ["rule", fault?.rule],
+      ["problem", fault?.message],
+    ];
+  const place = describeBreak(found.step, found.rule);
+  const shrunk = found.sizeBeforeShrinking > found.size ? `, shrunk from ${found.sizeBeforeShrinking}` : "";
+  return [
+    ["theorem", statement],
+    ["program", found.program],
+    [found.related?.label ?? "", found.related?.program],
+    ["schedule", found.schedule?.join(" ")],
+    ["breaks", place ? `${place}: ${found.reason}` : found.reason],
+    ["expected", found.expected],
+    ["actual", found.actual],
+    ["origin", `${describeOrigin(found.foundBy)}; size ${found.size}${shrunk}`],
+    ["replay", found.replay],
+  ];
+}
+
+/** The same facts as plain lines. */
+export function findingAsText(document: Results, result: TheoremResult): string {
+  const facts = factsOf(
+    result,
+    document.calculi.find(({ id }) => id === result.calculus),
+  );
+  return facts
+    .flatMap(([label, value]) =>
+      value ? `${`${label}:`.padEnd(9)} ${value.replaceAll("\n", `\n${" ".repeat(10)}`)}` : [],
+    )
+    .join("\n");
 }

@@ -17,6 +17,8 @@ export interface RuntimeError {
 export class Step<Term, State> implements Configuration<Term, State> {
   /** The name of the rule that contracted the redex. */
   rule = "";
+  /** Its place among the successors of its state, once a run has taken it. */
+  choice = 0;
   term: Term;
   state: State;
   error: RuntimeError | undefined = undefined;

@@ -76,7 +76,7 @@ export function evidenceFor(
   return inspect(calculus, program, {
     trace: true,
     derivation: true,
-    derivationNodes: 300,
+    forReport: true,
     fuel: step + 60,
     unchecked,
     schedule,

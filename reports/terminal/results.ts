@@ -7,11 +7,11 @@ import {
 } from "../../properties/engine/results.ts";
 import { addTally, emptyTally, total } from "../../properties/engine/tally.ts";
 import {
-  describeBreak,
-  describeBudget,
   describeEvidence,
-  describeOrigin,
+  describeProvenance,
   describeSurprise,
+  describeTotals,
+  factsOf,
   formatNumber,
   percent,
   plural,
@@ -44,32 +44,12 @@ export function renderFinding(
   calculus: CalculusDescription | undefined,
   command = "metacheck",
 ): string {
-  const theorem = calculus?.theorems.find(({ id }) => id === result.theorem);
-  const statement = [
-    "theorem",
-    `${result.theorem}${theorem?.from ? ` (${theorem.from})` : ""}${theorem ? `: ${theorem.claim}` : ""}`,
-  ] as const;
-  const { counterexample: found, fault } = result;
-  if (found === null)
-    return fields([
-      statement,
-      ["program", fault?.program],
-      ["rule", fault?.rule],
-      ["problem", fault?.message],
-    ]);
-  const place = describeBreak(found.step, found.rule);
-  const shrunk = found.sizeBeforeShrinking > found.size ? `, shrunk from ${found.sizeBeforeShrinking}` : "";
-  return fields([
-    statement,
-    ["program", found.program],
-    [found.related?.label ?? "", found.related?.program],
-    ["schedule", found.schedule?.join(" ")],
-    ["breaks", place ? `${place}: ${found.reason}` : found.reason],
-    ["expected", found.expected],
-    ["actual", found.actual],
-    ["origin", `${describeOrigin(found.foundBy)}; size ${found.size}${shrunk}`],
-    ["replay", found.replay.replace(/^metacheck/, command)],
-  ]);
+  return fields(
+    factsOf(result, calculus).map(([label, value]) => [
+      label,
+      label === "replay" ? value?.replace(/^metacheck/, command) : value,
+    ]),
+  );
 }
 
 function topCounts(
@@ -171,23 +151,13 @@ function knownFailures(
 }
 
 function summary(document: Results, surprises: number): string {
-  const { results, errata, seed, budget, shard, interrupted } = document;
-  const verdicts = (["proved", "passed", "refuted", "inconclusive"] as const).flatMap((verdict) => {
-    const count = results.filter((result) => result.verdict === verdict).length;
-    return count > 0 ? `${count} ${verdict}` : [];
-  });
-  const cases = results.reduce((sum, result) => sum + result.cases, 0);
-  const found =
-    errata.length > 0
-      ? `; ${errata.filter((erratum) => erratum.found).length} of ${plural(errata.length, "erratum", "errata")} found`
-      : "";
-  const ending = interrupted
-    ? colors.yellow("Interrupted: these results are partial.")
-    : surprises > 0
+  const verdict =
+    surprises > 0
       ? colors.red(`${plural(surprises, "unexpected result")}.`)
       : colors.green("All as expected.");
-  const part = shard ? `; shard ${shard.index}/${shard.count}, to be merged with "metacheck report"` : "";
-  return `${verdicts.join(", ")}${found}. ${ending}\n${colors.dim(`${plural(cases, "case")}; seed ${seed}; ${describeBudget(budget)}${part}`)}`;
+  const ending = document.interrupted ? colors.yellow("Interrupted: these results are partial.") : verdict;
+  const advice = document.shard ? ' Merge the shards with "metacheck report".' : "";
+  return `${describeTotals(document)}. ${ending}${advice}\n${colors.dim(plain(describeProvenance(document)))}`;
 }
 
 export function renderResults(document: Results, options: TerminalOptions): string {
