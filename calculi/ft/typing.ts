@@ -68,8 +68,7 @@ function typeOfField(f: string, C: string, CT: ClassTable): Type {
 
 /** fields(C) = T̄ f̄ and Δ ⊢ x̄ : T̄ ⊣ Δ′ */
 function constructorCall(C: string, args: readonly string[], Δ: Context, CT: ClassTable): Context {
-  premise("C is declared", CT.has(C));
-  const declared = fields(C, CT);
+  const declared = defined("C is declared", fields.attempt(C, CT));
   premise("|x̄| = |fields(C)|", args.length === declared.length);
   return zip(args, declared).reduce(
     (Δi, [name, { type }]) => typing({ kind: "var", name }, Δi, CT, type).Δ,

@@ -125,20 +125,39 @@ export class TableBuilder<X extends Node> {
     return judge.type({ kind: "var", name: x }, left, vague) ? vague : T;
   }
 
-  /** Tries a new body, then the inherited one. Sometimes it proposes the output that the body leaves. */
+  /** Tries a new body, then the inherited one. Sometimes it first tries a signature that differs in one part. */
   private override(setting: Setting<X>, inherited: Method<Type | X>, heir: string): void {
     const { choose, judge } = setting;
     const { input } = inherited.receiver;
     if (!isRef(input)) return;
-    const method = { ...inherited, receiver: { ...inherited.receiver, input: { ...input, state: heir } } };
+    const receiver = { ...inherited.receiver, input: { ...input, state: heir } };
+    const method = { ...inherited, receiver };
     const Δ = new Map(formalsOf(method).map(([x, transition]) => [x, transition.input]));
-    const body = new Block(setting, Δ).extend(choose.between(1, 2)).closeAt(method.result, [...Δ.keys()]);
-    if (body) {
-      const left = choose.chance(0.5) ? judge.type(body, Δ, method.result)?.Δ : undefined;
-      const output = left && this.promise(setting, left, "this");
-      if (output && this.add(heir, { ...method, body, receiver: { ...method.receiver, output } })) return;
-      if (this.add(heir, { ...method, body })) return;
-    }
-    this.add(heir, method);
+    const block = new Block(setting, Δ).extend(choose.between(1, 2));
+    const open = block.close();
+    const body = block.closeAt(method.result, [...Δ.keys()]) ?? method.body;
+
+    const otherOutput = (): Method<Type | X> => {
+      const left = judge.type(body, Δ, method.result)?.Δ ?? Δ;
+      return {
+        ...method,
+        body,
+        receiver: { ...receiver, output: this.promise(setting, left, "this") ?? input },
+      };
+    };
+    const proposed = choose.oneOf<Method<Type | X> | undefined>(
+      [3, () => undefined],
+      [3, otherOutput],
+      [1, () => ({ ...method, body: open, result: judge.type(open, Δ)?.type ?? method.result })],
+      [
+        1,
+        () => ({
+          ...method,
+          receiver: { ...receiver, input: typeAt(setting, pickAccess(choose, 1, 1, 2), heir) },
+        }),
+      ],
+    );
+    if (proposed && this.add(heir, proposed)) return;
+    if (!this.add(heir, { ...method, body })) this.add(heir, method);
   }
 }

@@ -125,9 +125,9 @@ export function assert<X extends Node>(block: Block<X>): boolean {
   const picked = block.pick((x) => interest(block, x));
   if (picked === undefined) return false;
   const [target, T] = picked;
-  const guess = !style.truthful && choose.chance(block.Δ.has("this") ? 0.55 : 0.1);
+  const guess = !style.truthful && choose.chance(block.Δ.has("this") ? 0.45 : 0.1);
   const known = style.truthful ? T.state : block.referentOf(target).state;
-  const states = outline.below(T.guarantee).filter((C) => guess || outline.extends(known, C));
+  const states = outline.below(T.guarantee).filter((C) => guess !== outline.extends(known, C));
   const state = states.length === 0 ? T.state : choose.pick(states);
   return !!block.emit({ kind: "assert", type: { ...T, state }, target, source: undefined });
 }

@@ -9,6 +9,7 @@ import { guaranteesKept, headReference } from "./invariants.ts";
 import { narrowing } from "./narrowing.ts";
 import { damageIsNoticed, interpreterOracle, typingOracle } from "./oracles.ts";
 import { simulation } from "./simulation.ts";
+import { survivors } from "./survivors.ts";
 import { changesAliasedObject, traitsOf } from "./traits.ts";
 import { type Witness, witnessAfter } from "./witness.ts";
 
@@ -24,6 +25,7 @@ export default defineSystem({
   calculus: ft,
   programs: wellTyped,
   runs: 500,
+  survivors,
   theorems: [
     progress(ft, {
       ...overRuns,

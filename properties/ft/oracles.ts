@@ -7,7 +7,9 @@ import { programOk } from "../../calculi/ft/programs.ts";
 import type { Store } from "../../calculi/ft/reduction.ts";
 import { type Expr, type Program, ref, root, type Type, Void, voidValue } from "../../calculi/ft/syntax.ts";
 import { typing } from "../../calculi/ft/typing.ts";
+import { programs } from "../../generators/ft/index.ts";
 import { Model } from "../../generators/ft/model.ts";
+import { withSlips } from "../../generators/ft/slips.ts";
 import { reject } from "../../kernel/index.ts";
 import { agreement, machineSemantics, passed, refuted, runProgram, theorem } from "../schemas/index.ts";
 import { fuel, wellTyped } from "./domains.ts";
@@ -35,6 +37,7 @@ export const typingOracle = theorem({
   nonVacuousWhen: "one of them accepts the program",
   over: {
     ...wellTyped,
+    generate: withSlips(ft.language.syntax, programs),
     admit(program: Program) {
       const [rules, model] = [programOk.attempt(program)?.type, Model.typeOf(program)];
       return rules || model
