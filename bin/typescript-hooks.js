@@ -4,14 +4,17 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { threadId } from "node:worker_threads";
+import { fromSource } from "./layout.js";
 
-const publicApi = new URL("../index.ts", import.meta.url).href;
 const cacheFolder = new URL("../node_modules/.cache/metacheck/", import.meta.url);
 const options = { loader: "ts", format: "esm", target: "node20", charset: "utf8" };
 
 export async function resolve(specifier, context, next) {
   // A user's calculus must share one kernel with the running command, wherever the file lives.
-  if (specifier === "metacheck") return { url: publicApi, shortCircuit: true };
+  if (/^metacheck(\/|$)/.test(specifier)) {
+    const conditions = fromSource ? ["metacheck-source", ...context.conditions] : context.conditions;
+    return next(specifier, { ...context, conditions, parentURL: import.meta.url });
+  }
   try {
     return await next(specifier, context);
   } catch (error) {

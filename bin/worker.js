@@ -1,4 +1,5 @@
+import { importModule } from "./layout.js";
 import "./register.js";
 
-const { performJob } = await import("../properties/engine/jobs.ts");
+const { performJob } = await importModule("properties/engine/jobs");
 export default performJob;

@@ -133,6 +133,14 @@ function buildProgram(): Command {
     )
     .action(action(() => import("./report.ts")));
 
+  program
+    .command("new")
+    .description("write a small working calculus to start from")
+    .argument("<name>", "its name; the file is <name>.ts")
+    .addOption(jsonOption())
+    .addHelpText("after", examples("new my-calculus"))
+    .action(action(() => import("./new.ts")));
+
   return program;
 }
 

@@ -5,7 +5,7 @@ import { dirname, join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { describeSystem, isInCatalogue, moduleFileOf } from "../properties/engine/load.ts";
+import { describeSystem, entryFileOf } from "../properties/engine/load.ts";
 import { packageRoot } from "../properties/engine/provenance.ts";
 import { warn } from "./io.ts";
 
@@ -26,7 +26,7 @@ async function sourcesOf(entry: string): Promise<string[] | undefined> {
   const built = await build({
     ...options,
     entryPoints: [entry],
-    external: ["metacheck"],
+
     tsconfigRaw: {},
   }).catch(() => undefined);
   return built && Object.keys(built.metafile.inputs).map((path) => resolve(path));
@@ -40,9 +40,7 @@ class Watched {
 
   constructor(locator: string) {
     this.locator = locator;
-    this.entry = isInCatalogue(locator)
-      ? join(packageRoot, "properties", locator, "index.ts")
-      : moduleFileOf(locator);
+    this.entry = entryFileOf(locator);
     this.sources = [this.entry];
   }
 

@@ -98,7 +98,11 @@ export function defineCalculus<Program extends Node, Checked, Term extends Node,
     const repeated = firstRepeat(names);
     if (repeated !== undefined) throw new DefinitionError(`${id} has two ${what} named "${repeated}".`);
   }
-  const changes = [...errata.flatMap(({ repair }) => repair), ...bugs.flatMap((bug) => bug.changes)];
+  const changes = [
+    ...(calculus.changes ?? []),
+    ...errata.flatMap(({ repair }) => repair),
+    ...bugs.flatMap((bug) => bug.changes),
+  ];
   const unlisted = changes.find(({ rule }) => !rules.includes(rule));
   if (unlisted)
     throw new DefinitionError(`${id} changes ${unlisted.rule.name}, which is not in its definitions.`);

@@ -1,6 +1,6 @@
 import type { Calculus } from "./calculus.ts";
 import { isStackOverflow, LimitError, messageOf, UsageError } from "./errors.ts";
-import { type Machine, type Outcome, type Run, run, showValue } from "./machine.ts";
+import { type Machine, type Outcome, type Run, run, showValue, whyStuck } from "./machine.ts";
 import { ambient, beginCase } from "./rules/ambient.ts";
 import { type Derivation, derivationsUnder, explain, record } from "./rules/derivation.ts";
 import { Rejection } from "./rules/premises.ts";
@@ -139,7 +139,7 @@ function checkAndRun(
       .filter(isNode)
       .map((node) => spans.get(node))
       .find((span) => span);
-    const message = rule === null ? premise : `${rule} needs ${premise}`;
+    const message = checked.rule === undefined ? premise : `${rule} needs ${premise}`;
     inspection.error = {
       ...errorAt(text, located ?? [0, 0], "type", message),
       rule,
@@ -181,7 +181,11 @@ function describeRun(
   const { outcome, error, last } = ended;
   const span = error?.at && spans.get(error.at);
   const place = span ? positionOf(text, span[0]) : { line: null, column: null };
-  const message = outcome === "stuck" ? `no rule applies to ${machine.showTerm(last.term)}` : error?.message;
+  const cause = outcome === "stuck" ? whyStuck(machine, last) : undefined;
+  const message =
+    outcome === "stuck"
+      ? `no rule applies to ${machine.showTerm(last.term)}${cause ? `; ${cause.reason}` : ""}`
+      : error?.message;
   return {
     outcome,
     steps: ended.steps.length,

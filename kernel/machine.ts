@@ -1,4 +1,7 @@
+import { record } from "./rules/derivation.ts";
+import { Rejection } from "./rules/premises.ts";
 import type { Configuration, RuntimeError, Step } from "./rules/step.ts";
+import { isNode } from "./syntax/constructors.ts";
 import type { Node } from "./syntax/fields.ts";
 
 /** A small-step semantics, and how to show it. */
@@ -69,6 +72,23 @@ export function showValue<Term extends Node, State>(
   { term, state }: Configuration<Term, State>,
 ): string {
   return machine.showValue?.(term, state) ?? machine.showTerm(term);
+}
+
+/** For a stuck state: the rule that matched but failed on a premise, if there is one. */
+export function whyStuck<Term extends Node, State>(
+  machine: Machine<Term, State>,
+  { term, state }: Configuration<Term, State>,
+): { rule: string; reason: string } | undefined {
+  const { root } = record(() => machine.reduction.successors(term, state));
+  const failed = root.steps
+    .filter((step) => "steps" in step)
+    .findLast(({ subject, failure }) => isNode(subject) && failure instanceof Rejection);
+  if (failed?.rule === undefined || !(failed.failure instanceof Rejection)) return undefined;
+  const { rule, premise } = failed.failure;
+  return {
+    rule: failed.rule.name,
+    reason: `${failed.rule.name} does not apply (${rule === undefined ? premise : `${rule.name} needs: ${premise}`})`,
+  };
 }
 
 /** How a run ended, in a few words. */

@@ -33,7 +33,7 @@ export const errata: Erratum[] = [
     class: "transcription",
     from: "Fig. 3",
     summary:
-      "The meaning of `test` binds x to the selector's successor, where evaluation binds its predecessor.",
+      "The meaning of test binds x to the selector's successor, where evaluation binds its predecessor.",
     printed: "⟦e_succ⟧ρ[x ← ⟦e_nat⟧ρ + 1]",
     repaired: "⟦e_succ⟧ρ[x ← ⟦e_nat⟧ρ − 1]",
     breaks: ["denotation"],

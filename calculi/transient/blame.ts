@@ -57,7 +57,7 @@ export const collectblame: Metafunction<Collect> = metafunction<Collect>(
   { from: "Fig. 6" },
   (path, B, address) => {
     // More pointers than addresses means that one was met twice, and the recursion would go round for ever.
-    if (path.length > B.length) reject("the recursion ends");
+    if (path.length > B.length) reject("a recursion that ends, but the blame map has a cycle");
     return (B[address] ?? []).flatMap((b) =>
       b.kind === "cast" ? candidatesIn(b.type, path) : collectblame(extendPath(b.role, path), B, b.address),
     );

@@ -84,11 +84,13 @@ function firstApplicable(title: string, table: RuleTable, show: Show | undefined
     ambient.shared = outerShared;
     ambient.frame = outerFrame;
     if (result !== undefined && result !== false) return result;
-    if (outerFrame === undefined) return rejection ?? new Rejection(candidates[0], noRule(a));
+    if (outerFrame === undefined) return rejection ?? new Rejection(undefined, noRule(a));
 
     const closest = closestAttempt(attempts) ?? newFrame(undefined, a);
     if (!(closest.failure instanceof Rejection)) {
-      closest.failure = new Rejection(closest.rule, lastFailedPremise(closest) ?? noRule(a));
+      const failed = lastFailedPremise(closest);
+      closest.failure =
+        failed === undefined ? new Rejection(undefined, noRule(a)) : new Rejection(closest.rule, failed);
     }
     outerFrame.steps.push(closest);
     return closest.failure;

@@ -1,6 +1,7 @@
 import type { FieldAccess } from "../syntax/field-access.ts";
 import type { Node, OfKind } from "../syntax/fields.ts";
 import { ambient, fire } from "./ambient.ts";
+import { newFrame } from "./derivation.ts";
 import { Rejection } from "./premises.ts";
 import type { Definition, Provenance, Rule } from "./rule.ts";
 import { type ErasedBody, type Matched, type RuleOptions, RuleTable } from "./rule-table.ts";
@@ -95,6 +96,7 @@ export class Reduction<Term extends Node, State = undefined> implements Definiti
         if (!(error instanceof Rejection)) throw error;
         ambient.shared = shared;
         ambient.frame = frame;
+        frame?.steps.push({ ...newFrame(rule, term), failure: error });
       }
       if (result === undefined || result === false) continue;
       const before = steps.length;

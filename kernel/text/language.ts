@@ -4,7 +4,7 @@ import type { Syntax } from "../syntax/syntax.ts";
 import { malformation } from "../syntax/validate.ts";
 import { type Grammar, grammarParser } from "./grammar.ts";
 import { parseSExpression, printSExpression } from "./s-expression.ts";
-import { enforceLimits, type Parsed } from "./source.ts";
+import { deeperThan, enforceLimits, limits, type Parsed, ParseError } from "./source.ts";
 
 /** One sort of a syntax, with a way to read and write it. */
 export interface Language<Program extends Node = Node> {
@@ -37,6 +37,13 @@ export function defineLanguage<Program extends Node>(
     parse(text) {
       enforceLimits(text);
       const { program, spans } = read(text);
+      const tooDeep = deeperThan(limits.depth, program);
+      if (tooDeep)
+        throw new ParseError(
+          "limit",
+          `the program is nested deeper than the limit of ${limits.depth} levels`,
+          spans.get(tooDeep)?.[0] ?? 0,
+        );
       const problem = malformation(syntax, sort, program);
       if (problem !== undefined)
         throw new DefinitionError(`The grammar's actions built a bad tree: ${problem}.`);

@@ -1,8 +1,9 @@
+import { isNode } from "../syntax/constructors.ts";
 import type { Node } from "../syntax/fields.ts";
 import type { Range } from "./printer.ts";
 
 /** Limits on program text. They are far above any program in a paper, and below what the stack allows. */
-export const limits = { characters: 200_000, nesting: 250 };
+export const limits = { characters: 200_000, nesting: 250, depth: 1500 };
 
 /** Text that is not a program, or that is past a limit. */
 export class ParseError extends Error {
@@ -49,4 +50,13 @@ export function enforceLimits(text: string): void {
       throw new ParseError("limit", `brackets are nested deeper than the limit of ${limits.nesting}`, index);
     }
   }
+}
+
+/** A node that lies more than `depth` levels down, if there is one. It uses no recursion. */
+export function deeperThan(depth: number, tree: unknown): Node | undefined {
+  let level = [tree].filter(isNode);
+  for (let reached = 1; reached <= depth && level.length > 0; reached++) {
+    level = [...new Set(level.flatMap((node) => Object.values(node).flat()).filter(isNode))];
+  }
+  return level[0];
 }

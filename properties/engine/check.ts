@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { diagnose } from "../../kernel/diagnose.ts";
 import { UsageError } from "../../kernel/errors.ts";
 import { unknownName } from "../../kernel/suggest.ts";
 import { ParseError } from "../../kernel/text/source.ts";
@@ -101,7 +102,8 @@ export async function check(systems: readonly (System | string)[], options: Chec
   for (const { locator, system } of loaded) {
     const { id: calculus, errata = [] } = system.calculus;
     const planner = new Planner(locator, system, options);
-    for (const problem of planner.problems) options.warn?.(problem);
+    const oversights = isInCatalogue(locator) || options.brief ? [] : diagnose(system.calculus);
+    for (const problem of [...oversights, ...planner.problems]) options.warn?.(problem);
     const theorems = system.theorems.filter(({ id }) => options.theorems?.includes(id) ?? true);
     const variants = options.variant ? [options.variant] : [printed, repaired];
     plans.push(...variants.flatMap((variant) => theorems.map((theorem) => planner.plan(variant, theorem))));

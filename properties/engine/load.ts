@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { rulesOf } from "../../kernel/calculus.ts";
 import { messageOf, UsageError } from "../../kernel/errors.ts";
 import { Rule } from "../../kernel/rules/rule.ts";
@@ -12,6 +12,13 @@ const loaded = new Map<string, Promise<System>>();
 
 export function isInCatalogue(locator: string): boolean {
   return Object.hasOwn(catalogue, locator);
+}
+
+/** The module of a system, whether it is named by its id or by a path. */
+export function entryFileOf(locator: string): string {
+  return moduleFileOf(
+    isInCatalogue(locator) ? fileURLToPath(new URL(`../${locator}`, import.meta.url)) : locator,
+  );
 }
 
 /** The file that a path names: itself, or the index of a folder. */

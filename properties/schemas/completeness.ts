@@ -1,4 +1,6 @@
-import type { Domain } from "../../generators/engine/domain.ts";
+import type { Generator } from "../../generators/engine/choices.ts";
+import { type Domain, programsOf } from "../../generators/engine/domain.ts";
+import type { Calculus } from "../../kernel/calculus.ts";
 import { describeRejection, orRejection, Rejection } from "../../kernel/rules/premises.ts";
 import type { Node } from "../../kernel/syntax/fields.ts";
 import { passed, refuted, type Statement, type Theorem, theorem } from "../engine/theorem.ts";
@@ -30,5 +32,21 @@ export function acceptsGenerated<Program extends Node>(
         actual: describeRejection(result),
       });
     },
+  });
+}
+
+/** The same check on a fixed list of programs, for a calculus that has no generator yet. */
+export function acceptsSamples<Program extends Node>(
+  calculus: Calculus<Program>,
+  texts: readonly string[],
+): Theorem {
+  let samples: Program[] | undefined;
+  const generate: Generator<Program> = (choose) => {
+    samples ??= texts.map((text) => calculus.language.parse(text).program);
+    return choose.pick(samples);
+  };
+  return acceptsGenerated(programsOf(calculus, generate), {
+    id: "accepts-samples",
+    claim: `The checker accepts ${texts.length} sample programs.`,
   });
 }

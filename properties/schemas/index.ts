@@ -1,4 +1,6 @@
 // What a calculus's theorems are written with.
+
+export { extendSystem } from "../engine/extend.ts";
 export { defineSystem, type System } from "../engine/system.ts";
 export {
   discarded,
@@ -13,7 +15,7 @@ export {
 export { agreement, machineSemantics, type Observation, outOfFuel, type Semantics } from "./agreement.ts";
 export { blameSafety } from "./blame.ts";
 export { runProgram } from "./common.ts";
-export { acceptsGenerated } from "./completeness.ts";
+export { acceptsGenerated, acceptsSamples } from "./completeness.ts";
 export { determinism } from "./determinism.ts";
 export {
   dynamicGradualGuarantee,

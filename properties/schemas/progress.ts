@@ -1,5 +1,5 @@
 import type { Calculus } from "../../kernel/calculus.ts";
-import { type Run, showEnding } from "../../kernel/machine.ts";
+import { type Run, showEnding, whyStuck } from "../../kernel/machine.ts";
 import type { Node } from "../../kernel/syntax/fields.ts";
 import { refuted, type Theorem, theorem } from "../engine/theorem.ts";
 import { passedRun, type RunSchema, runProgram, statementOf } from "./common.ts";
@@ -34,11 +34,12 @@ export function progress<Program extends Node, Checked, Term extends Node, State
         value: "ends in a wrong value",
         timeout: "does not end",
       };
+      const cause = run.outcome === "stuck" ? whyStuck(calculus.machine, run.last) : undefined;
       return refuted({
         kind: run.outcome,
-        reason: `the run ${ending[run.outcome]}`,
-        step: run.steps.length,
-        rule: run.steps.at(-1)?.rule,
+        reason: `the run ${ending[run.outcome]}${cause ? `, since ${cause.reason}` : ""}`,
+        step: run.steps.length + (cause ? 1 : 0),
+        rule: cause?.rule ?? run.steps.at(-1)?.rule,
         expected: schema.allowed ?? "a value or a step",
         actual: showEnding(calculus.machine, run),
       });

@@ -24,6 +24,7 @@ import {
 import { blameTheorems } from "./blame.ts";
 import { closedWorld, openWorld } from "./domains.ts";
 import { observeUntyped } from "./interpreter.ts";
+import { targetProgress } from "./target-soundness.ts";
 
 const fuel = 200;
 const loosenings = looseningsTo<Source>(syntax, dyn);
@@ -117,6 +118,7 @@ export default defineSystem({
       nonVacuousWhen: "the type is not ★ and the run performs a check",
       nonVacuous: (run, { tag }) => tag !== "★" && checksSomething(run),
     }),
+    targetProgress,
     ...blameTheorems,
     staticGradualGuarantee(transient, {
       from: "Theorem 5.6(1)",
@@ -150,6 +152,10 @@ export default defineSystem({
       nonVacuous: ({ casts }) => casts.size > 0,
     }),
     determinism(transient, { over: openWorld }),
-    acceptsGenerated(closedWorld),
+    acceptsGenerated(openWorld),
   ],
+  survivors: {
+    "no extract(★)":
+      "The clause that repairs partial-extract also gives ★ here. As printed, this clause is needed.",
+  },
 });

@@ -22,7 +22,7 @@ function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-/** Premises stand above the line. Trees start folded below a few levels, to keep them narrow. */
+/** Premises stand above the line. They start folded below `levels`, so that the tree fits its panel. */
 function proofTree({ rule, conclusion, conditions, premises }: Derivation, levels: number): HTMLElement {
   const above = element("div", "premises");
   const name = element(premises.length > 0 ? "button" : "span", "rule", rule);
@@ -32,7 +32,7 @@ function proofTree({ rule, conclusion, conditions, premises }: Derivation, level
       : [element("span", "folded", "⋮")];
     above.replaceChildren(
       ...parts,
-      ...(open ? conditions.map((label) => element("span", "condition", label)) : []),
+      ...(open && conditions.length > 0 ? [element("span", "condition", conditions.join("\n"))] : []),
     );
     if (premises.length > 0) name.setAttribute("aria-expanded", String(open));
   };
@@ -132,9 +132,11 @@ function start(): void {
     const shown = document.querySelector(".view:target") ?? document.querySelector(".view");
     for (const slot of shown?.querySelectorAll<HTMLElement>("[data-item]:empty") ?? []) {
       const item = data[Number(slot.dataset.item)];
-      slot.append(
-        ...(Array.isArray(item) ? item.map((tree) => proofTree(tree, 3)) : [stepper(item as Stepping)]),
-      );
+      if (!Array.isArray(item)) slot.append(stepper(item as Stepping));
+      for (let levels = 5; Array.isArray(item) && levels > 0; levels--) {
+        slot.replaceChildren(...item.map((tree) => proofTree(tree, levels)));
+        if (slot.scrollWidth <= slot.clientWidth) break;
+      }
       slot.scrollLeft = (slot.scrollWidth - slot.clientWidth) / 2;
     }
     if (event) shown?.querySelector("h1")?.focus({ preventScroll: true });

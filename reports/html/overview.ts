@@ -45,7 +45,7 @@ function headline(document: Results, surprises: number): string {
   const refuted = document.results.filter(({ verdict }) => verdict === "refuted");
   if (refuted.length === 0) return "No theorem was refuted";
   const printed = refuted.filter(({ variant }) => variant === "printed").length;
-  return `${plural(printed || refuted.length, "theorem fails", "theorems fail")}${printed ? " as printed" : ""}, each for a known reason`;
+  return `${plural(printed || refuted.length, "property fails", "properties fail")}${printed ? " as printed" : ""}, each for a known reason`;
 }
 
 const legend: Record<Verdict, string> = {

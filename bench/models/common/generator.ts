@@ -228,13 +228,13 @@ class Builder {
         result,
       ];
     }
-    if (scope.length > 0 && choose.chance(0.75)) return this.usage(choose.pick(scope), scope, size);
+    if (scope.length > 0 && choose.chance(0.75)) return this.usage(choose.pick(scope), scope);
     const type = this.type(1);
     return [this.term(type, scope, size), type];
   }
 
   /** A variable, called or passed to a constant that takes it. */
-  private usage(variable: Head, scope: readonly Head[], size: number): Typed {
+  private usage(variable: Head, scope: readonly Head[]): Typed {
     let [term, type] = this.instantiate({ head: variable, arity: 0, A: undefined, B: undefined });
     const takers = this.constants.flatMap((head) => {
       const call: Call = { head, arity: 1, A: undefined, B: undefined };

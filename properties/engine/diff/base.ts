@@ -12,7 +12,7 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join, relative, resolve } from "node:path";
 import { UsageError } from "../../../kernel/errors.ts";
-import { isInCatalogue, moduleFileOf } from "../load.ts";
+import { entryFileOf, isInCatalogue, moduleFileOf } from "../load.ts";
 import { packageRoot } from "../provenance.ts";
 
 /** A rule set to compare with, perhaps in a temporary copy. */
@@ -114,8 +114,8 @@ export function stageBase(head: string, base: string): StagedBase {
   const holdsModule =
     /\.m?[jt]s$/.test(base) || ["index.ts", "index.js"].some((index) => existsSync(join(base, index)));
   if (holdsModule) return stagePath(head, base);
-  const file = isInCatalogue(head) ? join(packageRoot, "properties", head, "index.ts") : moduleFileOf(head);
-  if (!existsSync(file))
+  const file = entryFileOf(head);
+  if (isInCatalogue(head) && !isCheckout(packageRoot))
     throw new UsageError(
       `${head} comes with the installed package, so it has no git history. Give --base a variant or a path.`,
     );
