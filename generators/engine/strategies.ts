@@ -40,6 +40,8 @@ const keptAtMost = 256;
 
 /** Proposes the inputs of one batch. It learns from that batch alone, so that a seed fixes the result. */
 export class Search<Input extends Node = Node> {
+  /** How many turns the generator has had. */
+  generated = 0;
   private readonly domain: Domain<Input>;
   private readonly generate: Generator<Input>;
   private readonly turns: readonly Origin[];
@@ -80,7 +82,8 @@ export class Search<Input extends Node = Node> {
     }
     if (origin === "near-miss" && this.latest) return this.edited(this.latest, origin, random);
     if (origin === "guided" && this.kept.length > 0) return this.guided(random);
-    return this.generated(new Choices(this.drawSize(random), random), "random");
+    this.generated++;
+    return this.build(new Choices(this.drawSize(random), random), "random");
   }
 
   /** Tells the search that a candidate was admitted, and whether it reached anything new. */
@@ -99,7 +102,7 @@ export class Search<Input extends Node = Node> {
     return random.nextInt(1, random.nextInt(Math.ceil(maxSize / 3), maxSize));
   }
 
-  private generated(choose: Choices, origin: Origin): Candidate<Input> | undefined {
+  private build(choose: Choices, origin: Origin): Candidate<Input> | undefined {
     const input = tryGenerate(this.generate, choose);
     return input && { input, origin, recipe: recipeOf(choose) };
   }
@@ -117,7 +120,7 @@ export class Search<Input extends Node = Node> {
       random.nextInt(0, 1) === 0
         ? recipe.script.slice(0, position)
         : recipe.script.with(position, random.nextInt(0, 15));
-    return this.generated(new Choices(recipe.size, random, script), "guided");
+    return this.build(new Choices(recipe.size, random, script), "guided");
   }
 
   private edited(parent: Candidate<Input>, origin: Origin, random: Randomness): Candidate<Input> | undefined {

@@ -14,7 +14,7 @@ import { CoverageMeter } from "./coverage.ts";
 import { examine, RulesUnderTest } from "./examine.ts";
 import type { Fault, Tally } from "./results.ts";
 import type { System } from "./system.ts";
-import { count, emptyTally } from "./tally.ts";
+import { commonest, count, emptyTally } from "./tally.ts";
 import type { Theorem, Trial, Violation } from "./theorem.ts";
 import { finishesWithin, hangSeconds } from "./watchdog.ts";
 
@@ -47,6 +47,7 @@ export interface BatchResult {
 
 const attemptsPerCase = 30;
 const mostCrashes = 25;
+const generatorTrial = 100;
 const sliceSeconds = 1;
 
 /** Examines the inputs of one batch, and keeps the counts. It stops at the first refutation. */
@@ -59,6 +60,7 @@ export class Batch implements Trial {
   private refutation: BatchResult["refutation"];
   private fault: BatchResult["fault"];
   private crashes = 0;
+  private generatorWorks = false;
   /** Admitted inputs that got no answer. A finite domain with any of them is not exhausted. */
   private undecided = 0;
   private current: Suspect | undefined;
@@ -115,10 +117,16 @@ export class Batch implements Trial {
       });
       return wantsMore() && performance.now() < deadline;
     });
+    // Edits of enumerated programs could otherwise fill the batch, and hide that the generator is broken.
+    const generatorFailed =
+      over.generate !== undefined && search.generated >= generatorTrial && !this.generatorWorks;
+    const fault =
+      result.fault ??
+      (generatorFailed && !result.refutation ? this.uselessGenerator(search.generated) : undefined);
     const enumerates = strategy === "mixed" || strategy === "exhaustive";
     const completed = search.enumerated - (this.refutation?.origin === "exhaustive" ? 1 : 0);
     const exhaustiveBound = enumerates ? enumerationOf(over.language).boundAfter(completed) : undefined;
-    return { ...result, exhaustiveBound, cutShort: !search.enumerationDone };
+    return { ...result, fault, exhaustiveBound, cutShort: !search.enumerationDone };
   }
 
   /** Examines saved or given programs. Text in another language than the theorem's is passed over. */
@@ -177,6 +185,11 @@ export class Batch implements Trial {
     });
   }
 
+  private uselessGenerator(programs: number): Fault {
+    const message = `none of the generator's ${programs} programs could be tested; the commonest discard is "${commonest(this.tally.discards)}"`;
+    return { kind: "threw", rule: null, message, program: null };
+  }
+
   private isOver(): boolean {
     return this.refutation !== undefined || this.crashes >= mostCrashes || this.fault?.kind === "hung";
   }
@@ -229,6 +242,7 @@ export class Batch implements Trial {
       return;
     }
     const novel = this.judge(candidate);
+    if (candidate.origin === "random" && novel !== undefined) this.generatorWorks = true;
     if (novel !== undefined) search.admitted(candidate, novel);
   }
 

@@ -27,6 +27,10 @@ export function total(counts: Counts): number {
   return Object.values(counts).reduce((sum, amount) => sum + amount, 0);
 }
 
+export function commonest(counts: Counts): string | undefined {
+  return Object.entries(counts).toSorted(([, a], [, b]) => b - a)[0]?.[0];
+}
+
 export function addTally(sum: Tally, part: Tally): Tally {
   sum.cases += part.cases;
   sum.nonVacuous += part.nonVacuous;

@@ -1,5 +1,5 @@
 import type { TheoremResult } from "./results.ts";
-import { total } from "./tally.ts";
+import { commonest, total } from "./tally.ts";
 
 /** A theorem passes only if at least one case in this many put it to a real test. */
 const casesPerNonVacuous = 200;
@@ -15,7 +15,7 @@ export function verdictOf(
   if (fault) return { verdict: "inconclusive", note: fault.message };
   if (proof !== undefined) return { verdict: "proved", note: proof };
   if (cases === 0) {
-    const [cause] = Object.entries(discards).toSorted(([, a], [, b]) => b - a)[0] ?? [];
+    const cause = commonest(discards);
     const why =
       cause === undefined ? "" : `: all ${total(discards)} programs were discarded, most often as "${cause}"`;
     return { verdict: "inconclusive", note: `no case was tested${why}` };

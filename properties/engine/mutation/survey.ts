@@ -1,6 +1,6 @@
 import { rulesOf } from "../../../kernel/calculus.ts";
 import { examplesOf, unmetExpectations } from "../../../kernel/examples.ts";
-import { type Variant, withVariant } from "../../../kernel/variant.ts";
+import { openErrata, type Variant, withVariant } from "../../../kernel/variant.ts";
 import { Batch } from "../batch.ts";
 import { loadSystem } from "../load.ts";
 import type { MutantResult } from "../results.ts";
@@ -36,9 +36,12 @@ export async function survey({ locator, variant, theorems }: SurveyJob): Promise
     return rulesOf(calculus).filter((rule) => rule.enabled);
   });
 
+  // Any mutant that accepts more programs would refute a theorem that is false to begin with.
+  const failAnyway = openErrata(calculus, variant).flatMap(({ breaks }) => breaks);
+
   /** A theorem that never reaches a rule cannot notice a change to it. */
   const ranked = (reach: (rules: (typeof profiles)[number]["rules"]) => number): string[] => {
-    const chosen = profiles.filter(({ id }) => theorems.includes(id));
+    const chosen = profiles.filter(({ id }) => theorems.includes(id) && !failAnyway.includes(id));
     const reaching = chosen
       .filter(({ rules }) => reach(rules) > 0)
       .toSorted((a, b) => reach(b.rules) - reach(a.rules));

@@ -1,0 +1,3 @@
+import { slowSuite } from "../support/slow-config.ts";
+
+export default slowSuite("package");

@@ -1,0 +1,24 @@
+/** For each calculus, an edit to one rule, and the difference that it must cause. */
+export const ruleEdits = {
+  dynamic: {
+    file: "typing.ts",
+    from: "syntax.equal(typing(body, TE, checker), T)",
+    to: "typing(body, TE, checker) !== undefined",
+    rule: "T-Dyn",
+    kind: "newly accepted",
+  },
+  transient: {
+    file: "reduction.ts",
+    from: "left.value + right.value",
+    to: "left.value - right.value",
+    rule: "E-Add",
+    kind: "ends differently",
+  },
+  "gradual-ruby": {
+    file: "reduction.ts",
+    from: "seq(yes, nil)",
+    to: "yes",
+    rule: "E_IF_TRUE",
+    kind: "ends differently",
+  },
+};
