@@ -20,3 +20,8 @@ export function race(rounds: number, ...actions: (() => void)[]): number[] {
   }
   return times.map(median);
 }
+
+/** A measured value, to the two or three figures that it deserves. */
+export function showMeasure(value: number): string {
+  return value.toLocaleString("en-US", { maximumSignificantDigits: value < 10 ? 2 : 3 });
+}

@@ -3,7 +3,8 @@
 ;;   racket measure.rkt bug <module> <seconds>    time to a counterexample, for each generator
 ;;   racket measure.rkt throughput <seconds>      well-typed stlc terms checked per second
 ;; Modules are loaded before any clock starts.
-(require json racket/match racket/set redex/benchmark)
+(require json racket/match racket/set redex/benchmark redex/reduction-semantics
+         (only-in redex/examples/stlc+lists stlc typeof check v?))
 
 (define (model-path name)
   (string->symbol (string-append "redex/benchmark/models/" name)))
@@ -14,13 +15,13 @@
   (flush-output))
 
 (define (measure-bug name seconds)
-  (define check `(submod ,(model-path name) generators check-mod))
-  (dynamic-require check #f)
+  (define checker `(submod ,(model-path name) generators check-mod))
+  (dynamic-require checker #f)
   (for ([generator '("adhoc" "enum" "ordered" "typed")])
     (define generate
       `(submod ,(model-path name) generators ,(string->symbol (string-append generator "-mod"))))
     (dynamic-require generate #f)
-    (define result (run-gen-and-check/mods generate check seconds #:name name))
+    (define result (run-gen-and-check/mods generate checker seconds #:name name))
     (emit 'generator generator
           'tries (run-results-tries result)
           'ms (exact->inexact (run-results-time result))
@@ -34,17 +35,17 @@
     [_ 1]))
 
 (define (measure-throughput seconds)
-  (define (from-model name) (dynamic-require 'redex/examples/stlc+lists name))
-  (define generate (from-model 'generate-typed-term))
-  (define check (from-model 'check))
-  (define value? (from-model 'v?))
+  (define (generate)
+    (match (generate-term stlc #:satisfying (typeof • M τ) 5)
+      [`(typeof • ,term ,_) term]
+      [#f #f]))
   (define seen (mutable-set))
   (define start (current-inexact-milliseconds))
   (define (elapsed) (- (current-inexact-milliseconds) start))
   (let loop ()
     (when (< (elapsed) (* 1000 seconds))
       (define term (generate))
-      (when (and term (not (value? term)))
+      (when (and term (not (v? term)))
         (check term)
         (set-add! seen term))
       (loop)))

@@ -157,7 +157,15 @@ test("a user replaces a rule of a catalogue calculus, and inherits its theorems"
       "trusting.ts",
       "dynamic",
       "--variant",
-      "repaired", "--theorem", "soundness", "--jobs", "1", "--json"], { cwd }).json();
+      "repaired",
+      "--theorem",
+      "soundness",
+      "--jobs",
+      "1",
+      "--json",
+    ],
+    { cwd },
+  ).json();
   expect(results.map(({ calculus, verdict }) => [calculus, verdict])).toEqual([
     ["trusting", "refuted"],
     ["dynamic", "passed"],

@@ -15,7 +15,10 @@ const terms = fc.tuple(closed, fc.nat()).map(([term, index]) => {
 const names = fc.constantFrom("x", "y", "z");
 function holds(...args) {
   const check = args.pop();
-  fc.assert(fc.property(...args, (...values) => void check(...values)), { seed: 1, numRuns: 1000 });
+  fc.assert(
+    fc.property(...args, (...values) => void check(...values)),
+    { seed: 1, numRuns: 1000 },
+  );
 }
 const free = (term, namespace = "term") => [...syntax.freeVariables(term, namespace)].sort();
 const parse = (text) => dynamic.language.parse(text).program;

@@ -21,4 +21,18 @@ export const ruleEdits = {
     rule: "E_IF_TRUE",
     kind: "ends differently",
   },
+  ft: {
+    file: "reduction.ts",
+    from: "CT.isSubclass(C, T.state)",
+    to: "C === T.state",
+    rule: "SEassert",
+    kind: "ends differently",
+  },
+  coercions: {
+    file: "reduction.ts",
+    from: "test.value ? yes : no",
+    to: "test.value ? no : yes",
+    rule: "E-If",
+    kind: "ends differently",
+  },
 };
