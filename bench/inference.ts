@@ -77,13 +77,15 @@ function sharedSources(count: number): Term {
   return lambda("p", app(lambda("x", cons(use("x"), sinks)), either(sources, unknowns)));
 }
 
+// A cheap shape of a few thousand nodes never leaves the young heap, and is about twice as fast for each node.
+// The last two start above that size. The first cannot: its depth is limited by the stack.
 const shapes = [
   { shape: "a chain of polymorphic definitions", build: definitions, count: 40 },
-  { shape: "mixed tags in one component", build: mixedTags, count: 500 },
-  { shape: "many sources and many sinks", build: sharedSources, count: 150 },
+  { shape: "mixed tags in one component", build: mixedTags, count: 4000 },
+  { shape: "many sources and many sinks", build: sharedSources, count: 1200 },
 ];
 
-const rounds = 9;
+const rounds = 3;
 
 function millisecondsEach(term: Term, repeats: number): number {
   const start = performance.now();
@@ -104,8 +106,8 @@ export function measureInference(): {
       let [smallMs, largeMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
       // Each timing covers the same number of nodes, so that both sizes pay for collecting garbage.
       for (let round = 0; round < rounds; round++) {
-        smallMs = Math.min(smallMs, millisecondsEach(small, 20));
-        largeMs = Math.min(largeMs, millisecondsEach(large, 2));
+        smallMs = Math.min(smallMs, millisecondsEach(small, 10));
+        largeMs = Math.min(largeMs, millisecondsEach(large, 1));
       }
       return { shape, smallNodes: syntax.size(small), largeNodes: syntax.size(large), smallMs, largeMs };
     }),

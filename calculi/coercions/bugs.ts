@@ -102,7 +102,7 @@ export const bugs: Bug[] = [
   {
     id: "10",
     summary: "Stage 7 abstracts coercions over a term that is not a value",
-    caughtBy: ["erasure"],
+    caughtBy: ["keeps-failures"],
     changes: [generalise.without("the bound term is a syntactic value")],
   },
 ];

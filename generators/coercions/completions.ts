@@ -60,13 +60,13 @@ function summand(type: Type, tag: Tag): Type {
   return { boolean, number, nil: empty, pair: product(car, cdr), procedure: arrow(domain, range) }[tag];
 }
 
-/** Builds completions that are well typed by construction, with the coercions that inference seldom emits. */
+/** Builds completions that are well typed but for their slips, with the coercions that inference seldom emits. */
 export class CompletionBuilder {
   private readonly choose: Choices;
   private readonly slips: number;
   private names = 0;
 
-  /** `slips` is how often a coercion is built the wrong way round, for the checker to catch. */
+  /** `slips` scales the mistakes left for the checker: a reversed coercion, a stray Λ, a wrong assumption. */
   constructor(choose: Choices, slips: number) {
     this.slips = slips;
     this.choose = choose;
@@ -80,6 +80,8 @@ export class CompletionBuilder {
 
   term(type: Type, scope: Scope, size: number): Term {
     const { choose } = this;
+    if (choose.chance(this.slips / 10))
+      return abstract(this.fresh("π"), undefined, this.term(type, scope, size - 1));
     const known = scope.filter((entry) => entry.role === "variable" && same(entry.type, type));
     if (size <= 1)
       return known.length > 0 && !choose.chance(0.2)
@@ -202,13 +204,14 @@ export class CompletionBuilder {
     return lambda(
       name,
       this.term(range, [...scope, { role: "variable", name, type: domain }], size),
-      this.sometimes(domain),
+      this.choose.chance(this.slips) ? typeVar("α") : this.sometimes(domain),
     );
   }
 
   private recursive(type: Type & { kind: "arrow" }, scope: Scope, size: number): Term {
     const name = this.fresh("f");
-    const body = this.procedure(type, [...scope, { role: "variable", name, type }], size - 1);
+    const assumed = this.choose.chance(this.slips) ? arrow(this.type(), this.type()) : type;
+    const body = this.procedure(type, [...scope, { role: "variable", name, type: assumed }], size - 1);
     return define(name, this.choose.chance(0.2) ? coerce(this.coercion(type, type, scope), body) : body);
   }
 

@@ -58,6 +58,8 @@ function completion(choose: Choices, slips: number): Program {
 
 export const completions: Generator<Program> = (choose) => completion(choose, 0);
 
+export const carelessCompletions: Generator<Program> = (choose) => completion(choose, 0.3);
+
 export const anyPrograms: Generator<Program> = (choose) =>
   choose.chance(0.6) ? completion(choose, choose.pick([0, 0.3])) : purePrograms()(choose);
 

@@ -228,7 +228,7 @@ export class PureBuilder {
     const { choose } = this;
     const [left, right] = choose.split(size);
     const { term, ...binding } = this.definition(scope, left >> 1);
-    const computed = choose.chance(0.3) ? this.computing(term, scope) : term;
+    const computed = choose.chance(0.4) ? this.computing(term, scope) : term;
     const inner = extended(scope, binding);
     const rest = choose.oneOf<Term>(
       [1, () => this.term(type, inner, right)],

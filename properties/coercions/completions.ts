@@ -4,6 +4,7 @@ import { coercions } from "../../calculi/coercions/index.ts";
 import { showDatum, showScheme } from "../../calculi/coercions/printer.ts";
 import {
   arrow,
+  base,
   checkFor,
   coerce,
   compose,
@@ -19,7 +20,7 @@ import {
 import { erase, isSyntacticValue } from "../../calculi/coercions/terms.ts";
 import { typeOf } from "../../calculi/coercions/typing.ts";
 import { writeScheme } from "../../calculi/coercions/written-types.ts";
-import { completions, lambdaTerms } from "../../generators/coercions/index.ts";
+import { carelessCompletions, completions, lambdaTerms } from "../../generators/coercions/index.ts";
 import { fragmentOf } from "../../generators/engine/index.ts";
 import type { Run } from "../../kernel/index.ts";
 import {
@@ -117,6 +118,29 @@ const tagAfterCheck = theorem({
   },
 });
 
+const typeSubstitution = theorem({
+  id: "type-substitution",
+  claim:
+    "A completion without let or M{c} stays well typed when a written type variable is replaced by a type.",
+  nonVacuousWhen: "an annotation has a type variable",
+  over: fragmentOf(
+    programs,
+    "has let or M{c}",
+    ({ term }) => !has(term, "let", "instantiate"),
+    carelessCompletions,
+  ),
+  check({ term }) {
+    const variables = [...syntax.freeVariables(term, "type")];
+    for (const α of variables) {
+      for (const type of [base("number"), selfApplicable]) {
+        const failure = untypedAt(syntax.substitute(term, α, type));
+        if (failure) return failure;
+      }
+    }
+    return passed(variables.length > 0);
+  },
+});
+
 export const completionTheorems: Theorem[] = [
   progress(coercions, { over: programs, fuel, ...higherOrder }),
   preservation(coercions, {
@@ -150,6 +174,7 @@ export const completionTheorems: Theorem[] = [
     check: ({ term }) =>
       untypedAt(term, { signatures: [], type: selfApplicable }) ?? passed(typeOf(term).isRecursive()),
   }),
+  typeSubstitution,
   checkAfterTag,
   tagAfterCheck,
   acceptsGenerated({ ...written, admit: ({ term }: Program) => typeOf(term) }),

@@ -164,6 +164,22 @@ const canonicalCompletion = theorem({
   },
 });
 
+const keepsFailures = theorem({
+  id: "keeps-failures",
+  from: "§5.7",
+  claim: "If the pure program fails or loops, its inferred completion gives no value.",
+  nonVacuousWhen: "the pure program fails or loops",
+  over: completed(purePrograms({ mixing: 0.6 })),
+  check({ term }, { closed }) {
+    const { outcome } = observePure(term, fuel);
+    if (outcome === "value") return passed(false);
+    const run = runCompletion(closed);
+    if (run.outcome !== "value") return passed(true);
+    const [reason, actual] = ["the completion skips what the pure program does", showDatum(run.last.term)];
+    return refuted({ kind: "skipped", reason, expected: outcome, actual, related: showing(closed) });
+  },
+});
+
 export const safetyTheorems: Theorem[] = [
   safe("safe", "A completion inferred under the aggressive policy", withPolicy("aggressive")),
   safe("safe-faithful", "A completion inferred under the faithful policy", withPolicy("faithful")),
@@ -177,5 +193,6 @@ export const safetyTheorems: Theorem[] = [
   polymorphicallySafe("polymorphically-safe-faithful", "faithful"),
   definitelyCorrect,
   definitelyIncorrect,
+  keepsFailures,
   canonicalCompletion,
 ];

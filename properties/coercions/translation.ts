@@ -28,7 +28,9 @@ export const translationTheorems: Theorem[] = [
     nonVacuousWhen: "the completion has a coercion c → d",
     over: programs,
     check(_, { completion, scheme }, trial) {
-      const [{ whole }, expected] = [translate(completion), schemeToMl(scheme())];
+      const whole = attempt(() => translate(completion).whole);
+      if (!whole) return refuted({ kind: "no translation", reason: "the completion has no translation" });
+      const expected = schemeToMl(scheme());
       const recursiveTypes = attempt(() => typeOf(completion))?.isRecursive() ?? false;
       trial.tag(recursiveTypes ? "recursive types" : "finite types");
       const result = orRejection(() => checkMl(whole, { recursiveTypes }, expected));
