@@ -97,7 +97,7 @@ export class CompletionBuilder {
       [2, () => app(go(arrow(other, type), left + 2), go(other, right))],
       [
         choose.feature("wrapper", 2),
-        () => app(this.coerced(arrow(other, type), scope, left), go(other, right)),
+        () => app(this.coerced(arrow(other, type), scope, size - 3), go(other, 1)),
       ],
       [choose.feature("if", 1.5), () => branch(go(boolean, size >> 2), go(type, left), go(type, right))],
       [choose.feature("let", 2), () => this.binding(go(other, left), other, type, scope, right)],
@@ -183,7 +183,7 @@ export class CompletionBuilder {
             ? num(choose.below(4))
             : nil();
       case "arrow":
-        return size > 2 && choose.chance(0.2)
+        return size > 0 && choose.chance(0.25)
           ? this.recursive(type, scope, size)
           : this.procedure(type, scope, size);
       case "product": {
@@ -211,7 +211,14 @@ export class CompletionBuilder {
   private recursive(type: Type & { kind: "arrow" }, scope: Scope, size: number): Term {
     const name = this.fresh("f");
     const assumed = this.choose.chance(this.slips) ? arrow(this.type(), this.type()) : type;
-    const body = this.procedure(type, [...scope, { role: "variable", name, type: assumed }], size - 1);
+    const self: Entry = { role: "variable", name, type: assumed };
+    const x: Entry = { role: "variable", name: this.fresh("x"), type: type.domain };
+    const inner = [...scope, x];
+    const [stop, result] = [this.term(boolean, inner, 1), this.term(type.range, inner, size >> 1)];
+    const body = lambda(
+      x.name,
+      branch(stop, result, this.using(self, type.range, [...inner, self], size >> 1)),
+    );
     return define(name, this.choose.chance(0.2) ? coerce(this.coercion(type, type, scope), body) : body);
   }
 
