@@ -4,7 +4,7 @@
 ;;   racket measure.rkt throughput <seconds>      well-typed stlc terms checked per second
 ;; Modules are loaded before any clock starts.
 (require json racket/match racket/set redex/benchmark redex/reduction-semantics
-         (only-in redex/examples/stlc+lists stlc typeof check v?))
+         (only-in redex/examples/stlc+lists stlc typeof type-check red v?))
 
 (define (model-path name)
   (string->symbol (string-append "redex/benchmark/models/" name)))
@@ -34,6 +34,12 @@
     [`(,operator ,operand) (+ 1 (size operator) (size operand))]
     [_ 1]))
 
+(define (sound-for-one-step? term)
+  (define type (type-check term))
+  (match (apply-reduction-relation red term)
+    [(list next) (or (equal? next "error") (equal? (type-check next) type))]
+    [_ #f]))
+
 (define (measure-throughput seconds)
   (define (generate)
     (match (generate-term stlc #:satisfying (typeof • M τ) 5)
@@ -46,7 +52,7 @@
     (when (< (elapsed) (* 1000 seconds))
       (define term (generate))
       (when (and term (not (v? term)))
-        (check term)
+        (unless (sound-for-one-step? term) (error 'throughput "unsound: ~s" term))
         (set-add! seen term))
       (loop)))
   (define ms (elapsed))

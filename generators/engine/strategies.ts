@@ -4,6 +4,7 @@ import { type Domain, defaultMaxSize } from "./domain.ts";
 import { enumerationOf } from "./enumeration.ts";
 import { grammarDriven } from "./grammar-driven.ts";
 import { perturb } from "./perturb.ts";
+import { Reservoir } from "./reservoir.ts";
 
 export const strategies = ["mixed", "random", "exhaustive", "guided", "near-miss"] as const;
 export type Strategy = (typeof strategies)[number];
@@ -44,6 +45,7 @@ export class Search<Input extends Node = Node> {
   generated = 0;
   private readonly domain: Domain<Input>;
   private readonly generate: Generator<Input>;
+  private readonly reservoir: Reservoir<Input> | undefined;
   private readonly turns: readonly Origin[];
   private readonly kept: Candidate<Input>[] = [];
   private latest: Candidate<Input> | undefined;
@@ -57,6 +59,7 @@ export class Search<Input extends Node = Node> {
   constructor(domain: Domain<Input>, strategy: Strategy, start: number, end: number) {
     this.domain = domain;
     this.generate = domain.generate ?? grammarDriven(domain.language);
+    this.reservoir = domain.generate ? undefined : new Reservoir(domain.language);
     this.turns = turns[strategy];
     this.opening = strategy === "mixed" && start < openingCases;
     this.nextIndex = enumeratedBefore(strategy, start);
@@ -82,6 +85,11 @@ export class Search<Input extends Node = Node> {
     }
     if (origin === "near-miss" && this.latest) return this.edited(this.latest, origin, random);
     if (origin === "guided" && this.kept.length > 0) return this.guided(random);
+    const { reservoir } = this;
+    if (reservoir && random.nextInt(0, 3) > 0) {
+      const input = tryGenerate((choose) => reservoir.combine(choose), new Choices(0, random));
+      if (input) return { input, origin: "random" };
+    }
     this.generated++;
     return this.build(new Choices(this.drawSize(random), random), "random");
   }
@@ -89,6 +97,7 @@ export class Search<Input extends Node = Node> {
   /** Tells the search that a candidate was admitted, and whether it reached anything new. */
   admitted(candidate: Candidate<Input>, novel: boolean): void {
     const { language, maxSize = defaultMaxSize } = this.domain;
+    this.reservoir?.add(candidate.input);
     if (candidate.origin === "exhaustive" && !novel) return;
     // Edits of edits would otherwise grow without bound.
     if (candidate.recipe === undefined && language.syntax.size(candidate.input) > 4 * maxSize) return;

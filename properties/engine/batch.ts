@@ -8,10 +8,10 @@ import type { Run } from "../../kernel/machine.ts";
 import { ambient, beginCase } from "../../kernel/rules/ambient.ts";
 import { describeRejection } from "../../kernel/rules/premises.ts";
 import type { Node } from "../../kernel/syntax/fields.ts";
-import { ParseError } from "../../kernel/text/source.ts";
 import type { Variant } from "../../kernel/variant.ts";
 import { CoverageMeter } from "./coverage.ts";
 import { examine, RulesUnderTest } from "./examine.ts";
+import { parseOnce } from "./parse-once.ts";
 import type { Fault, Tally } from "./results.ts";
 import type { System } from "./system.ts";
 import { commonest, count, emptyTally } from "./tally.ts";
@@ -131,14 +131,7 @@ export class Batch implements Trial {
 
   /** Examines saved or given programs. Text in another language than the theorem's is passed over. */
   replay(texts: readonly string[], origin: string): BatchResult {
-    const inputs = texts.flatMap((text) => {
-      try {
-        return [this.theorem.over.language.parse(text).program];
-      } catch (error) {
-        if (error instanceof ParseError) return [];
-        throw error;
-      }
-    });
+    const inputs = texts.flatMap((text) => parseOnce(this.theorem.over.language, text) ?? []);
     return this.examineAll(inputs, origin);
   }
 

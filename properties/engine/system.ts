@@ -20,14 +20,9 @@ export interface System {
 export type SystemDefinition = Pick<System, "calculus" | "theorems"> & Partial<System>;
 
 export function defineSystem(definition: SystemDefinition): System {
-  const {
-    calculus,
-    theorems,
-    programs = programsOf(calculus),
-    runs = 2000,
-    corpus,
-    survivors = {},
-  } = definition;
+  const { calculus, theorems, programs = programsOf(calculus), corpus, survivors = {} } = definition;
+  // Without a generator, cases are small and cheap, and more of them are needed.
+  const runs = definition.runs ?? (programs.generate ? 2000 : 20_000);
   const ids = theorems.map(({ id }) => id);
   const repeated = firstRepeat(ids);
   if (repeated !== undefined)

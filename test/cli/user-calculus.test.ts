@@ -123,6 +123,8 @@ test("--watch checks again only the calculus whose files changed", async () => {
       "stlc.ts",
       "other.ts",
       "--watch",
+      "--runs",
+      "2000",
       "--theorem",
       "preservation",
       "--variant",

@@ -6,10 +6,10 @@ import { ambient, beginCase } from "../../../kernel/rules/ambient.ts";
 import { describeRejection, orRejection, Rejection } from "../../../kernel/rules/premises.ts";
 import type { Node } from "../../../kernel/syntax/fields.ts";
 import { malformation } from "../../../kernel/syntax/validate.ts";
-import { ParseError } from "../../../kernel/text/source.ts";
 import type { Variant } from "../../../kernel/variant.ts";
 import { RulesUnderTest } from "../examine.ts";
 import { loadSystem } from "../load.ts";
+import { parseOrSkip } from "../parse-once.ts";
 import type { System } from "../system.ts";
 
 /** Names one of the two rule sets that are compared. */
@@ -54,15 +54,10 @@ export class Side {
    * fits this side's syntax and prints as the same text may be offered as a shortcut.
    */
   read(text: string, shortcut?: Node): Node | undefined {
-    const { syntax, sort, print, parse } = this.calculus.language;
+    const { syntax, sort, print } = this.calculus.language;
     if (shortcut && malformation(syntax, sort, shortcut) === undefined && print(shortcut) === text)
       return shortcut;
-    try {
-      return parse(text).program;
-    } catch (error) {
-      if (error instanceof ParseError) return undefined;
-      throw error;
-    }
+    return parseOrSkip(this.calculus.language, text);
   }
 
   behaviourOf(program: Node | undefined, fuel: number): Behaviour {
