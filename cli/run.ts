@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { type Inspection, type InspectOptions, inspect } from "../kernel/inspect.ts";
 import { repaired, withVariant } from "../kernel/variant.ts";
-import { loadSystem } from "../properties/engine/load.ts";
+import { loadRules } from "../properties/engine/load.ts";
 import { renderInspection } from "../reports/terminal/inspection.ts";
 import { prepareFolder, print, printJson, readText, writeInto } from "./io.ts";
 import { type VariantFlags, variantFrom } from "./options.ts";
@@ -16,7 +16,7 @@ interface RunFlags extends VariantFlags {
 }
 
 export default async function run(locator: string, path: string, flags: RunFlags): Promise<number> {
-  const { calculus } = await loadSystem(locator);
+  const { calculus } = await loadRules(locator);
   const source = await readText(path);
   const examine = (options: InspectOptions): Inspection =>
     withVariant(calculus, variantFrom(flags) ?? repaired, () => inspect(calculus, source.text, options));

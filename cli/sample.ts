@@ -1,5 +1,5 @@
 import { repaired, withVariant } from "../kernel/variant.ts";
-import { loadSystem } from "../properties/engine/load.ts";
+import { loadRules } from "../properties/engine/load.ts";
 import { sample } from "../properties/engine/sample.ts";
 import { print, printJson, warn } from "./io.ts";
 import { type VariantFlags, variantFrom } from "./options.ts";
@@ -8,7 +8,7 @@ export default async function samplePrograms(
   locator: string,
   flags: VariantFlags & { count: number; seed: number; json?: boolean },
 ): Promise<number> {
-  const { calculus, programs: domain } = await loadSystem(locator);
+  const { calculus, programs: domain } = await loadRules(locator);
   // Few programs from the syntax alone are well typed, so those are grown by editing.
   const strategy = domain.generate ? "random" : "near-miss";
   const found = withVariant(calculus, variantFrom(flags) ?? repaired, () =>

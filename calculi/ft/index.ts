@@ -1,5 +1,4 @@
 import { defineCalculus, defineLanguage } from "../../kernel/index.ts";
-import { loadSolver } from "../../kernel/logic/index.ts";
 import { bugs } from "./bugs.ts";
 import { ClassTable, fields, mdecl, method, subclass } from "./classes.ts";
 import { globallyOk, mergesOk, referenceOk, refTypes, stronger } from "./consistency.ts";
@@ -50,8 +49,6 @@ export const ft = defineCalculus<Program, Checked, Expr, Store>({
   },
   load: ({ main }, { CT }) => ({ term: main, state: emptyStore(CT) }),
   loadUnchecked: ({ classes, main }) => ({ term: main, state: emptyStore(new ClassTable(classes)) }),
-  // Only the proofs of the algebra's lemmas use the solver.
-  prepare: loadSolver,
   errata,
   bugs,
   examples: new URL("./examples/", import.meta.url),

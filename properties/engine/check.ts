@@ -6,7 +6,7 @@ import { ParseError } from "../../kernel/text/source.ts";
 import { printed, repaired, type Variant } from "../../kernel/variant.ts";
 import { summarizeCoverage } from "./coverage.ts";
 import { describeCalculus, describeWithWitnesses } from "./describe.ts";
-import { isInCatalogue, loadSystem, locatorFor, moduleFileOf } from "./load.ts";
+import { isInCatalogue, loadRules, locatorFor, moduleFileOf } from "./load.ts";
 import { Planner, type SearchOptions } from "./plan.ts";
 import { commitOf, packageRoot, version } from "./provenance.ts";
 import type { Coverage, ErratumResult, Results, TheoremResult } from "./results.ts";
@@ -90,7 +90,7 @@ function plansThatParse(plans: readonly Plan[], program: string): Plan[] {
 export async function check(systems: readonly (System | string)[], options: CheckOptions): Promise<Results> {
   const locators = [...new Set(systems)].map(locatorFor);
   const loaded = await Promise.all(
-    locators.map(async (locator) => ({ locator, system: await loadSystem(locator) })),
+    locators.map(async (locator) => ({ locator, system: await loadRules(locator) })),
   );
   requireTheorems(
     loaded.map(({ system }) => system),

@@ -68,10 +68,17 @@ export function describeSystem(locator: string): Promise<System> {
   return system;
 }
 
-/** Loads a system and makes it ready to run. */
-export async function loadSystem(locator: string): Promise<System> {
+/** Loads a system and makes its rules ready to run. */
+export async function loadRules(locator: string): Promise<System> {
   const system = await describeSystem(locator);
   await system.calculus.prepare?.();
+  return system;
+}
+
+/** Loads a system and makes its theorems ready too. */
+export async function loadSystem(locator: string): Promise<System> {
+  const system = await loadRules(locator);
+  await system.prepare?.();
   return system;
 }
 

@@ -15,12 +15,14 @@ export interface System {
   readonly corpus: URL | undefined;
   /** For each mutant that no theorem kills, by id: why not. */
   readonly survivors: Readonly<Record<string, string>>;
+  /** Loads what only the theorems need, such as a solver for their proofs. */
+  readonly prepare: (() => Promise<void>) | undefined;
 }
 
 export type SystemDefinition = Pick<System, "calculus" | "theorems"> & Partial<System>;
 
 export function defineSystem(definition: SystemDefinition): System {
-  const { calculus, theorems, programs = programsOf(calculus), corpus, survivors = {} } = definition;
+  const { calculus, theorems, programs = programsOf(calculus), corpus, survivors = {}, prepare } = definition;
   // Without a generator, cases are small and cheap, and more of them are needed.
   const runs = definition.runs ?? (programs.generate ? 2000 : 20_000);
   const ids = theorems.map(({ id }) => id);
@@ -41,7 +43,7 @@ export function defineSystem(definition: SystemDefinition): System {
     }
   }
   for (const { id, caughtBy } of calculus.bugs ?? []) requireKnown(`The bug ${id}`, caughtBy);
-  return { calculus, programs, theorems, runs, corpus, survivors };
+  return { calculus, programs, theorems, runs, corpus, survivors, prepare };
 }
 
 export function isSystem(value: unknown): value is System {

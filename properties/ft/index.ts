@@ -2,6 +2,7 @@ import { showContext } from "../../calculi/ft/context.ts";
 import { ft } from "../../calculi/ft/index.ts";
 import { showType } from "../../calculi/ft/printer.ts";
 import { wellTypedPrograms } from "../../generators/ft/index.ts";
+import { loadSolver } from "../../kernel/logic/index.ts";
 import { acceptsGenerated, defineSystem, determinism, preservation, progress } from "../schemas/index.ts";
 import { algebraLemmas, algebraOracle } from "./algebra.ts";
 import { fuel, wellTyped, withoutAsserts } from "./domains.ts";
@@ -23,6 +24,7 @@ const overRuns = {
 
 export default defineSystem({
   calculus: ft,
+  prepare: loadSolver,
   programs: wellTyped,
   runs: 500,
   survivors,

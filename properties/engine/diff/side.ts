@@ -8,7 +8,7 @@ import type { Node } from "../../../kernel/syntax/fields.ts";
 import { malformation } from "../../../kernel/syntax/validate.ts";
 import type { Variant } from "../../../kernel/variant.ts";
 import { RulesUnderTest } from "../examine.ts";
-import { loadSystem } from "../load.ts";
+import { loadRules } from "../load.ts";
 import { parseOrSkip } from "../parse-once.ts";
 import type { System } from "../system.ts";
 
@@ -46,7 +46,7 @@ export class Side {
   }
 
   static async load({ locator, variant }: SideName): Promise<Side> {
-    return new Side(await loadSystem(locator), variant);
+    return new Side(await loadRules(locator), variant);
   }
 
   /**
