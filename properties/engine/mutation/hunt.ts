@@ -48,7 +48,8 @@ function* rounds(
           (batch) => batch.search({ seed, strategy, start, end: Math.min(end, plan.runs), milliseconds }),
         ];
       // Parsing is slow, so saved programs wait until the search has had its easy chances.
-      if (start === 4 * firstRound && replay.texts.length > 0)
+      const replayAt = Math.min(8 * firstRound, plan.runs) - 1;
+      if (start <= replayAt && replayAt < end && replay.texts.length > 0)
         yield [plan, (batch) => batch.replay(replay.texts, "corpus")];
     }
   }
