@@ -8,6 +8,7 @@ import {
   machineSemantics,
   translationPreservesMeaning,
 } from "../schemas/index.ts";
+import { disciplineTheorems } from "./discipline.ts";
 import { byConstruction, castsIn, fuel, sourcePrograms, unannotated } from "./domains.ts";
 import { guarantees, resultOf } from "./guarantees.ts";
 import { observeUntyped } from "./interpreter.ts";
@@ -33,6 +34,7 @@ export default defineSystem({
   theorems: [
     ...soundnessTheorems,
     ...relationTheorems,
+    ...disciplineTheorems,
     determinism(gradualRuby, { over: sourcePrograms, fuel }),
     translationPreservesMeaning({
       id: "erasure",

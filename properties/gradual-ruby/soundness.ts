@@ -38,12 +38,12 @@ const calling = {
 };
 
 /** Each statement with the tables before it: the open terms that the theorems of §4 speak of. */
-function openTerms(program: Program): { before: Context; after: Translated }[] {
+export function openTerms(program: Program): { statement: Term; before: Context; after: Translated }[] {
   let context = initialContext(program);
   return statementsOf(program.body).map((statement) => {
     const [before, after] = [context, translate(statement, context)];
     context = after;
-    return { before, after };
+    return { statement, before, after };
   });
 }
 

@@ -1,12 +1,11 @@
-const beyondTheSearch =
-  "Translations never violate it, since Fig. 10 has the same condition. Only an edited cast term that then " +
-  "calls the method and uses the result would get stuck, and the search seldom builds one.";
+const guardedAtRunTime =
+  "It keeps a subclass's method from being overridden from above. With the repairs, a call through the superclass " +
+  "is checked when it runs, and we know of no program that gets stuck without it.";
 
 export const survivors: Record<string, string> = {
   "G_PROGRAM without [m:τ→?] to occur only in casts":
     "It rejects an annotation that the grammar can read but that the generators never write.",
-  "T_IF without MT₁ = MT₂": beyondTheSearch,
-  "T_DEF without TT(A.m) = τ₁→τ₂": beyondTheSearch,
-  "T_DEF without a new method is defined outside any body": beyondTheSearch,
-  "T_DEF without ∀C ∈ Dec(A). C.m ∉ dom(MT)": beyondTheSearch,
+  "G_DEF_MTH3 without ∀C ∈ Dec(A). C.m ∉ dom(MT)":
+    "A redefinition keeps the method's old type, so it cannot put the class at odds with a descendant that has the method.",
+  "T_DEF without ∀C ∈ Dec(A). C.m ∉ dom(MT)": guardedAtRunTime,
 };
