@@ -63,7 +63,7 @@ export const allDistinct = (names: readonly string[]): boolean => new Set(names)
 
 /** The lookups of Appendix A, for a language with the types `T` and the method bodies `E`. */
 export function defineLookups<T, E>() {
-  const fields = judgment<(C: string, CT: ClassTable<T, E>) => readonly Field<T>[]>("fields(C)", {
+  const fields = judgment<(C: string, CT: ClassTable<T, unknown>) => readonly Field<T>[]>("fields(C)", {
     from,
     show: (found, C) => `fields(${C}) = ${found.map(({ name }) => name).join(", ") || "·"}`,
   });

@@ -18,6 +18,8 @@ export interface Extension {
   readonly syntax: Syntax;
   /** Rules to put first, so that the first of them is the start rule. */
   readonly start?: string;
+  /** The rule for method bodies and the main term, if it is one of those in `start`. */
+  readonly body?: string;
   /** Keywords that are types. Each is read as a node of that kind. */
   readonly typeNames?: readonly string[];
   readonly actions?: Grammar["actions"];
@@ -26,7 +28,13 @@ export interface Extension {
 const keywords = "class extends return let in new assert hold full shared pure void".split(" ");
 const anyOf = (words: readonly string[]): string => words.map((word) => `kw<"${word}">`).join(" | ");
 
-export function grammarWith({ syntax, start = "", typeNames = [], actions }: Extension): Grammar {
+export function grammarWith({
+  syntax,
+  start = "",
+  body = "Expr",
+  typeNames = [],
+  actions,
+}: Extension): Grammar {
   const sequence = (bound: Expr, body: Expr): Expr => {
     const used = syntax.freeVariables(body, "term");
     const name = used.has("_") ? freshName("_", (candidate) => used.has(candidate)) : "_";
@@ -34,11 +42,11 @@ export function grammarWith({ syntax, start = "", typeNames = [], actions }: Ext
   };
   return {
     rules: `${start}
-      Program = Class* Expr ";"?
+      Program = Class* ${body} ";"?
       Class = kw<"class"> name Parent? "{" Member* "}"
       Parent = kw<"extends"> name
       Member = Type name ";"  -- field
-             | Type name "(" ListOf<Param, ","> ")" "[" Transition "]" "{" kw<"return"> Expr ";"? "}"  -- method
+             | Type name "(" ListOf<Param, ","> ")" "[" Transition "]" "{" kw<"return"> ${body} ";"? "}"  -- method
       Param = Transition name
       Transition = Type becomes Type
 

@@ -21,6 +21,32 @@ export const objectName = (address: number): string => `@${address}`;
 
 const indented = (text: string): string => text.replace(/^/gm, "  ");
 
+/** The printers of classes and programs, given how to print a type and a body. */
+export function declarationPrinters<T, E>(show: (type: T) => string, showLines: (body: E) => string) {
+  const showTransition = ({ input, output }: Transition<T>): string => `${show(input)} >> ${show(output)}`;
+
+  function showMethod({ result, name, transitions, params, receiver, body }: Method<T, E>): string {
+    const formals = transitions.map((transition, index) => `${showTransition(transition)} ${params[index]}`);
+    const header = `${show(result)} ${name}(${formals.join(", ")}) [${showTransition(receiver)}]`;
+    return `${header} {\n${indented(`return ${showLines(body)};`)}\n}`;
+  }
+
+  function showClass({ name, parent, fields, methods }: Class<T, E>): string {
+    const members = [
+      ...fields.map((field) => `${show(field.type)} ${field.name};`),
+      ...methods.map(showMethod),
+    ];
+    const inside =
+      methods.length > 0 ? `\n${indented(members.join("\n"))}\n` : ["", ...members, ""].join(" ");
+    return `class ${name} extends ${parent} {${inside}}`;
+  }
+
+  const showProgram = ({ classes, main }: Program<T, E>): string =>
+    [...classes.map(showClass), showLines(main)].join("\n");
+
+  return { showClass, showProgram };
+}
+
 /** The printers of everything that holds a type, given how to print one. */
 export function printersFor<T>(show: (type: T) => string) {
   const showExpr: Printer<Expr<T>> = printer<Expr<T>>({
@@ -52,28 +78,7 @@ export function printersFor<T>(show: (type: T) => string) {
       ? `let ${e.name} : ${show(e.type)} = ${showExpr(e.bound, 1)} in\n${showLines(e.body)}`
       : showExpr(e);
 
-  const showTransition = ({ input, output }: Transition<T>): string => `${show(input)} >> ${show(output)}`;
-
-  function showMethod({ result, name, transitions, params, receiver, body }: Method<T>): string {
-    const formals = transitions.map((transition, index) => `${showTransition(transition)} ${params[index]}`);
-    const header = `${show(result)} ${name}(${formals.join(", ")}) [${showTransition(receiver)}]`;
-    return `${header} {\n${indented(`return ${showLines(body)};`)}\n}`;
-  }
-
-  function showClass({ name, parent, fields, methods }: Class<T>): string {
-    const members = [
-      ...fields.map((field) => `${show(field.type)} ${field.name};`),
-      ...methods.map(showMethod),
-    ];
-    const inside =
-      methods.length > 0 ? `\n${indented(members.join("\n"))}\n` : ["", ...members, ""].join(" ");
-    return `class ${name} extends ${parent} {${inside}}`;
-  }
-
-  const showProgram = ({ classes, main }: Program<T>): string =>
-    [...classes.map(showClass), showLines(main)].join("\n");
-
-  return { showExpr, showClass, showProgram };
+  return { showExpr, ...declarationPrinters(show, showLines) };
 }
 
 export const { showExpr, showClass, showProgram } = printersFor<Type>(showType);

@@ -6,6 +6,7 @@ import {
   type RefType,
   ref,
   sameType,
+  type Transition,
   type Type,
 } from "../../calculi/ft/syntax.ts";
 import type { Node } from "../../kernel/index.ts";
@@ -23,6 +24,8 @@ export interface Style<X extends Node = never> {
   moves(block: Block<X>): readonly (readonly [weight: number, move: Move<X>])[];
   /** May replace the type of a field, a parameter or an alias. */
   annotate?(type: Type, choose: Choices): Type | X;
+  /** May replace the output type of a receiver or a parameter. */
+  revise?(transition: Transition<Type | X>, choose: Choices): Type | X;
   /** True to write no assert that could fail and no recursion, so that every static class is true. */
   readonly truthful?: boolean;
   /** False to write no assert and no hold. */

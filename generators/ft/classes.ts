@@ -98,11 +98,14 @@ export class TableBuilder<X extends Node> {
     const typed = judge.type(body, Δ);
     if (typed === undefined) return undefined;
 
-    const transition = (x: string, input: Type | X): Transition<Type | X> => ({
-      kind: "transition",
-      input,
-      output: this.promise(setting, typed.Δ, x) ?? input,
-    });
+    const transition = (x: string, input: Type | X): Transition<Type | X> => {
+      const plain = {
+        kind: "transition",
+        input,
+        output: this.promise(setting, typed.Δ, x) ?? input,
+      } as const;
+      return { ...plain, output: setting.style.revise?.(plain, choose) ?? plain.output };
+    };
     const transitions = inputs.map(([x, input]) => transition(x, input));
     return {
       kind: "method",

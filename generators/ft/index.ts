@@ -21,8 +21,9 @@ export function programsIn<X extends Node = never>(style: Style<X>): Generator<P
     table.addMethods(choose.chance(0.85) ? choose.between(1, Math.min(scale + 1, 3)) : 0);
 
     const main = new Block(table.setting, new Map()).extend(3 + Math.floor(choose.size / 3));
-    const result = choose.chance(0.8) ? main.pick((x) => (main.isBystander(x) ? 1 : 0)) : undefined;
-    return { kind: "program", classes: table.setting.outline.classes, main: main.close(result?.[0]) };
+    const bystanders = [...main.Δ.keys()].filter((x) => main.isBystander(x));
+    const result = bystanders.length > 0 && choose.chance(0.8) ? choose.pick(bystanders) : undefined;
+    return { kind: "program", classes: table.setting.outline.classes, main: main.close(result) };
   };
 }
 

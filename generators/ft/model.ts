@@ -16,28 +16,30 @@ import {
   Void,
   zip,
 } from "../../calculi/ft/syntax.ts";
+import type { Node } from "../../kernel/index.ts";
 import type { Judge } from "./judge.ts";
 import { Outline } from "./outline.ts";
 
-type Variables = Map<string, Type>;
+export type Variables<X> = Map<string, Type | X>;
 
-const distinct = (names: readonly string[]): boolean =>
+export const distinct = (names: readonly string[]): boolean =>
   names.every((name, index) => names.indexOf(name) === index);
 
-const forget = (T: Type): Type => (isRef(T) && T.access !== "full" ? { ...T, state: T.guarantee } : T);
+export const forget = <X extends Node>(T: Type | X): Type | X =>
+  isRef(T) && T.access !== "full" ? { ...T, state: T.guarantee } : T;
 
 /** A second checker for the repaired calculus. It uses no rule: Fig. 4 is in closed form, and contexts are mutable. */
-export class Model implements Judge {
-  private readonly outline: Outline<Type>;
+export class Model<X extends Node = never> implements Judge<Type | X> {
+  private readonly outline: Outline<Type | X>;
 
-  constructor(classes: readonly Class[]) {
+  constructor(classes: readonly Class<Type | X>[]) {
     this.outline = new Outline(classes);
   }
 
-  static typeOf({ classes, main }: Program): Type | undefined {
-    const model = new Model(classes);
-    const sound = distinct(model.outline.names) && classes.every((declared) => model.accepts(declared));
-    return sound ? model.infer(main, new Map(), undefined) : undefined;
+  /** The type of a whole program, whose classes must be those that this model was made with. */
+  typeOf({ classes, main }: Program<Type | X>): Type | X | undefined {
+    const sound = distinct(this.outline.names) && classes.every((declared) => this.accepts(declared));
+    return sound ? this.infer(main, new Map(), undefined) : undefined;
   }
 
   /** What is left of a permission once another is taken from it. These are all the splits. */
@@ -61,28 +63,28 @@ export class Model implements Judge {
     return respects(P, Q) || respects(Q, P) || (P.access === "shared" && samePermission(P, Q));
   }
 
-  type(e: Expr, before: Context, expected?: Type): Typed | undefined {
+  type(e: Expr<Type | X>, before: Context<Type | X>, expected?: Type | X): Typed<Type | X> | undefined {
     const Δ = new Map(before);
     const type = this.infer(e, Δ, expected);
     return type && { type, Δ };
   }
 
-  accepts({ name, parent, fields, methods }: Class): boolean {
+  accepts({ name, parent, fields, methods }: Class<Type | X>): boolean {
     return (
       this.outline.extends(name, root) &&
       distinct(this.outline.fieldsOf(name).map((field) => field.name)) &&
-      fields.every(({ type }) => isRef(type) && this.valid(type) && sameType(forget(type), type)) &&
+      fields.every(({ type }) => this.storable(type) && this.valid(type) && sameType(forget(type), type)) &&
       distinct(methods.map((method) => method.name)) &&
       methods.every((method) => this.fitsClass(method, name, parent) && this.keepsPromise(method))
     );
   }
 
-  private fitsClass(method: Method, owner: string, parent: string): boolean {
+  private fitsClass(method: Method<Type | X>, owner: string, parent: string): boolean {
     const { input } = method.receiver;
     if (!isRef(input) || input.state !== owner) return false;
     const inherited = this.outline.methodsOf(parent).find(({ name }) => name === method.name);
     if (inherited === undefined) return true;
-    const visible = ({ result, receiver, transitions }: Method): Type[] => [
+    const visible = ({ result, receiver, transitions }: Method<Type | X>): (Type | X)[] => [
       result,
       isRef(receiver.input) ? { ...receiver.input, state: owner } : receiver.input,
       receiver.output,
@@ -92,12 +94,12 @@ export class Model implements Judge {
     return mine.length === theirs.length && zip(mine, theirs).every(([T, U]) => sameType(T, U));
   }
 
-  private keepsPromise(method: Method): boolean {
+  private keepsPromise(method: Method<Type | X>): boolean {
     const { params, transitions, result, body } = method;
     if (params.length !== transitions.length || !distinct(["this", ...params]) || !this.valid(result))
       return false;
     const formals = formalsOf(method);
-    const Δ = new Map(formals.map(([x, { input }]) => [x, input]));
+    const Δ: Variables<X> = new Map(formals.map(([x, { input }]) => [x, input]));
     return (
       formals.every(([, { input, output }]) => this.valid(input) && this.valid(output)) &&
       this.has(body, Δ, result) &&
@@ -105,11 +107,15 @@ export class Model implements Judge {
     );
   }
 
-  private valid(T: Type): boolean {
+  protected storable(T: Type | X): boolean {
+    return isRef(T);
+  }
+
+  protected valid(T: Type | X): boolean {
     return !isRef(T) || this.outline.extends(T.state, T.guarantee);
   }
 
-  private take(Δ: Variables, x: string, want: Type): boolean {
+  protected take(Δ: Variables<X>, x: string, want: Type | X): boolean {
     const have = Δ.get(x);
     if (!isRef(have) || !isRef(want)) return have?.kind === want.kind;
     const left = this.outline.extends(have.state, want.state) ? this.residual(have, want) : undefined;
@@ -117,11 +123,11 @@ export class Model implements Judge {
     return left !== undefined;
   }
 
-  private takeAll(Δ: Variables, xs: readonly string[], wanted: readonly Type[]): boolean {
+  private takeAll(Δ: Variables<X>, xs: readonly string[], wanted: readonly (Type | X)[]): boolean {
     return xs.length === wanted.length && zip(xs, wanted).every(([x, T]) => this.take(Δ, x, T));
   }
 
-  private constructs(Δ: Variables, C: string, args: readonly string[]): boolean {
+  protected constructs(Δ: Variables<X>, C: string, args: readonly string[]): boolean {
     return (
       this.outline.names.includes(C) &&
       this.takeAll(
@@ -132,12 +138,12 @@ export class Model implements Judge {
     );
   }
 
-  private has(e: Expr, Δ: Variables, T: Type): boolean {
+  private has(e: Expr<Type | X>, Δ: Variables<X>, T: Type | X): boolean {
     const found = this.infer(e, Δ, T);
     return found !== undefined && sameType(found, T);
   }
 
-  private infer(e: Expr, Δ: Variables, expected: Type | undefined): Type | undefined {
+  protected infer(e: Expr<Type | X>, Δ: Variables<X>, expected: Type | X | undefined): Type | X | undefined {
     switch (e.kind) {
       case "var": {
         const T = expected ?? Δ.get(e.name);
@@ -166,14 +172,19 @@ export class Model implements Judge {
     }
   }
 
-  private operate(e: Expr, target: RefType, Δ: Variables, expected: Type | undefined): Type | undefined {
+  private operate(
+    e: Expr<Type | X>,
+    target: RefType,
+    Δ: Variables<X>,
+    expected: Type | X | undefined,
+  ): Type | X | undefined {
     switch (e.kind) {
       case "field":
       case "swap": {
         const T = this.outline.fieldsOf(target.state).find(({ name }) => name === e.field)?.type;
-        if (!isRef(T)) return undefined;
+        if (T === undefined) return undefined;
         if (e.kind === "swap") return this.take(Δ, e.arg, T) ? T : undefined;
-        return T.access === "full" ? { ...T, access: "pure" } : T;
+        return isRef(T) && T.access === "full" ? { ...T, access: "pure" } : T;
       }
       case "update":
         if (target.access === "pure" || !this.outline.extends(e.state, target.guarantee)) return undefined;
@@ -212,7 +223,7 @@ export class Model implements Judge {
     }
   }
 
-  private merge(held: Type, left: Type | undefined): Type | undefined {
+  protected merge(held: Type | X, left: Type | X | undefined): Type | X | undefined {
     if (!isRef(held) || !isRef(left)) return undefined;
     const strong = this.residual(held, left) ? held : this.residual(left, held) && left;
     const low = [held, left].find(({ state }) =>
@@ -222,12 +233,12 @@ export class Model implements Judge {
   }
 }
 
-function forgetAll(Δ: Variables): Variables {
+export function forgetAll<X extends Node>(Δ: Variables<X>): Variables<X> {
   for (const [x, T] of Δ) Δ.set(x, forget(T));
   return Δ;
 }
 
-function move(Δ: Variables, from: string, to: string): void {
+function move<X>(Δ: Variables<X>, from: string, to: string): void {
   const T = Δ.get(from);
   Δ.delete(from);
   if (T) Δ.set(to, T);

@@ -1,15 +1,17 @@
-import type { Expr, Program } from "../../calculi/ft/syntax.ts";
+import { type Expr, isRef, type Program } from "../../calculi/ft/syntax.ts";
 import { Outline } from "../../generators/ft/outline.ts";
-import { Env, spendFuel, withFuel } from "../../kernel/index.ts";
+import { Env, type Node, spendFuel, withFuel } from "../../kernel/index.ts";
 import { type Observation, outOfFuel } from "../schemas/index.ts";
 
 interface Cell {
   readonly id: number;
   state: string;
-  contents: Cell[];
+  contents: Result[];
 }
 
 type Result = Cell | "void";
+
+const show = (result: Result): string => (result === "void" ? result : `@${result.id}`);
 
 class Halt {
   readonly outcome: "error" | "stuck";
@@ -25,11 +27,11 @@ function need<Found>(found: Found | "void" | undefined): Found {
 }
 
 /** A big-step interpreter with mutable objects. It knows nothing of permissions, and uses no rule. */
-export function interpret({ classes, main }: Program, fuel: number): Observation {
+export function interpret({ classes, main }: Program<Node>, fuel: number): Observation {
   const outline = new Outline(classes);
   const cells: Cell[] = [];
 
-  function evaluate(e: Expr, scope: Env<Result>): Result {
+  function evaluate(e: Expr<Node>, scope: Env<Result>): Result {
     spendFuel();
     const value = (x: string): Result => scope.lookup(x) ?? need<Result>(undefined);
     const cell = (x: string): Cell => need<Cell>(value(x));
@@ -39,19 +41,19 @@ export function interpret({ classes, main }: Program, fuel: number): Observation
       case "let":
         return evaluate(e.body, scope.extend(e.name, evaluate(e.bound, scope)));
       case "new": {
-        const created = { id: cells.length, state: e.state, contents: e.args.map(cell) };
+        const created = { id: cells.length, state: e.state, contents: e.args.map(value) };
         cells.push(created);
         return created;
       }
       case "update":
-        Object.assign(cell(e.target), { state: e.state, contents: e.args.map(cell) });
+        Object.assign(cell(e.target), { state: e.state, contents: e.args.map(value) });
         return "void";
       case "field":
       case "swap": {
         const { state, contents } = cell(e.target);
         const position = outline.fieldsOf(state).findIndex(({ name }) => name === e.field);
-        const old = need(contents[position]);
-        if (e.kind === "swap") contents[position] = cell(e.arg);
+        const old = contents[position] ?? need<Result>(undefined);
+        if (e.kind === "swap") contents[position] = value(e.arg);
         return old;
       }
       case "invoke": {
@@ -63,7 +65,7 @@ export function interpret({ classes, main }: Program, fuel: number): Observation
         return evaluate(body, Env.of([["this", cell(e.target)], ...args]));
       }
       case "assert":
-        if (e.type.kind === "ref" && outline.extends(cell(e.target).state, e.type.state)) return "void";
+        if (!isRef(e.type) || outline.extends(cell(e.target).state, e.type.state)) return "void";
         throw new Halt("error");
       case "hold":
         return evaluate(e.body, scope);
@@ -73,13 +75,11 @@ export function interpret({ classes, main }: Program, fuel: number): Observation
   }
 
   const heap = (): string =>
-    cells
-      .map(({ state, contents }) => `${state}(${contents.map(({ id }) => `@${id}`).join(", ")})`)
-      .join(", ");
+    cells.map(({ state, contents }) => `${state}(${contents.map(show).join(", ")})`).join(", ");
   const finished = withFuel(fuel, (): Observation => {
     try {
       const result = evaluate(main, Env.empty());
-      return { outcome: "value", result: `${result === "void" ? result : `@${result.id}`} with [${heap()}]` };
+      return { outcome: "value", result: `${show(result)} with [${heap()}]` };
     } catch (halt) {
       if (halt instanceof Halt) return { outcome: halt.outcome, result: `with [${heap()}]` };
       throw halt;

@@ -39,7 +39,7 @@ export const typingOracle = theorem({
     ...wellTyped,
     generate: withSlips(ft.language.syntax, programs),
     admit(program: Program) {
-      const [rules, model] = [programOk.attempt(program)?.type, Model.typeOf(program)];
+      const [rules, model] = [programOk.attempt(program)?.type, new Model(program.classes).typeOf(program)];
       return rules || model
         ? { rules: verdict(rules), model: verdict(model) }
         : reject("both checkers reject it");
