@@ -10,5 +10,7 @@ export const catalogue: Readonly<Record<string, () => Promise<{ default: System 
 
   ft: () => import("./ft/index.ts"),
 
+  gft: () => import("./gft/index.ts"),
+
   transient: () => import("./transient/index.ts"),
 };

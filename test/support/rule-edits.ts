@@ -28,6 +28,13 @@ export const ruleEdits = {
     rule: "SEassert",
     kind: "ends differently",
   },
+  gft: {
+    file: "reduction.ts",
+    from: "store.CT.isSubclass(tried.stored.state, tried.wanted.state)",
+    to: "tried.stored.state === tried.wanted.state",
+    rule: "GEassert_do",
+    kind: "ends differently",
+  },
   coercions: {
     file: "reduction.ts",
     from: "test.value ? yes : no",
