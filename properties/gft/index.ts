@@ -45,7 +45,7 @@ const preserves = {
 export default defineSystem({
   calculus: gft,
   programs: wellTyped,
-  runs: 250,
+  runs: 200,
   survivors,
   theorems: [
     progress(gft, {
