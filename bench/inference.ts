@@ -78,10 +78,12 @@ function sharedSources(count: number): Term {
 }
 
 // A cheap shape of a few thousand nodes never leaves the young heap, and is about twice as fast for each node.
-// The last two start above that size. The first cannot: its depth is limited by the stack.
+// So the last two are timed both across that size and above it. The first's depth is limited by the stack.
 const shapes = [
   { shape: "a chain of polymorphic definitions", build: definitions, count: 40 },
+  { shape: "mixed tags in one component", build: mixedTags, count: 400 },
   { shape: "mixed tags in one component", build: mixedTags, count: 4000 },
+  { shape: "many sources and many sinks", build: sharedSources, count: 120 },
   { shape: "many sources and many sinks", build: sharedSources, count: 1200 },
 ];
 
