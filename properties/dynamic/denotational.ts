@@ -63,6 +63,18 @@ export const denotationalTheorems: Theorem[] = [
     nonVacuous: (_, term) => !isValue(term),
   }),
   theorem({
+    id: "denotation-is-total",
+    claim: "Every closed term has a meaning, whether it is well typed or not.",
+    nonVacuousWhen: "the meaning is not ⊥",
+    over: closedTerms,
+    check(term) {
+      const { outcome } = observeMeaning(term);
+      return outcome === "stuck"
+        ? refuted({ kind: "no meaning", reason: "no clause gives the term a meaning" })
+        : passed(outcome === "value");
+    },
+  }),
+  theorem({
     id: "semantic-soundness",
     from: "Lemma 5.1.7, Theorem 5.1.9",
     claim:
