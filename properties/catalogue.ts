@@ -12,5 +12,7 @@ export const catalogue: Readonly<Record<string, () => Promise<{ default: System 
 
   gft: () => import("./gft/index.ts"),
 
+  sage: () => import("./sage/index.ts"),
+
   transient: () => import("./transient/index.ts"),
 };

@@ -1,0 +1,5 @@
+// §1: the argument is proved positive. The product is not linear, so it gets a cast.
+// expect value: 24
+let Pos = {x:Int | x > 0} : * in
+let factorial = fix (n:Pos -> Pos) (\f:Pos -> Pos. \n:Pos. if_Pos n = 1 then 1 else n*f (n - 1)) : Pos -> Pos in
+factorial 4

@@ -1,0 +1,6 @@
+// §2.4: the second argument is no integer.
+// expect rejected: CC-CHK
+let printf = λn:Int. ⟨fix (Int → *) (λArgs:Int → *. λn:Int. if_* n <= 0 then Unit else Int → Args (n - 1)) n⟩
+  (fix (Int → Dynamic) (λeat:Int → Dynamic. λk:Int. if_Dynamic k <= 0 then unit else λx:Int. eat (k - 1)) n)
+  : n:Int → fix (Int → *) (λArgs:Int → *. λn:Int. if_* n <= 0 then Unit else Int → Args (n - 1)) n in
+printf 2 1 false
