@@ -81,11 +81,11 @@ export const singleton = metafunction(
 );
 
 /** Each `C[s′]` such that t is `C[s]` and `s ⟶ s′`, with the rule that took the step. */
-export function* reductsAnywhere(t: Term): Iterable<{ term: Term; rule: string }> {
-  yield* step.successors(t, { left: defaultFuel });
+export function* reductsAnywhere(t: Term, budget: Budget): Iterable<{ term: Term; rule: string }> {
+  yield* step.successors(t, budget);
   for (const [index, child] of syntax.children(t).entries()) {
     if (child.kind === "program" || child.kind === "ask" || child.kind === "assume") continue;
-    for (const { term, rule } of reductsAnywhere(child)) {
+    for (const { term, rule } of reductsAnywhere(child, budget)) {
       let position = 0;
       yield { term: syntax.mapChildren(t, (old) => (position++ === index ? term : old)), rule };
     }

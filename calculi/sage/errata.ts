@@ -22,7 +22,15 @@ export const errata: Erratum[] = [
       "thing in a function's body and another at a call, and a program with no cast gets stuck.",
     printed: "= v₁ v₂ ⟶ (v₁ ≡ v₂)",
     repaired: "the same, if v₁ and v₂ are closed",
-    breaks: ["progress"],
+    breaks: [
+      "progress",
+      "preservation",
+      "substitution",
+      "conversion",
+      "yes-is-inclusion",
+      "annotations-hold",
+      "accepts-generated",
+    ],
     witness: "(λn:Int. λv:(if_* (= n 0) then Int else Bool). not v) 0 5",
     repair: [
       Eq.wrappedBy(
@@ -42,7 +50,7 @@ export const errata: Erratum[] = [
       "subtyping can change a result or fail.",
     printed: "= v₁ v₂ ⟶ (v₁ ≡ v₂), and x : {y:T | y = x} at every T",
     repaired: "= is true only of equal literals, and x has its singleton type only at Int, Bool and Unit",
-    breaks: ["conversion"],
+    breaks: ["conversion", "redundant-casts", "dynamic-guarantee"],
     witness: "⊢ if_* (= (λx:Int. + 1 1) (λx:Int. 2)) then Int else Bool <: Int",
     repair: [
       identical.wrappedBy((same) => (v1, v2) => isLiteral(v1) && same(v1, v2)),
@@ -58,7 +66,7 @@ export const errata: Erratum[] = [
       "contexts is damaged in our copy, though the prose agrees with our reading.",
     printed: "fix U v is a value",
     repaired: "fix U v is a value if U is * or a function type; otherwise it diverges",
-    breaks: ["progress"],
+    breaks: ["progress", "declarative-progress", "canonical-shapes", "redundant-casts", "dynamic-guarantee"],
     witness: "not (fix Bool (λb:Bool. true))",
     repair: [fixIsValue.replacedBy((U) => is(U, "*") || U.kind === "arrow"), FixDiverges.added()],
   },
@@ -71,7 +79,7 @@ export const errata: Erratum[] = [
       "No evaluation context enters a let either, though that may be damage in our copy.",
     printed: "let x = v : S in t is typed under x = v : S",
     repaired: "let x = s : S in t evaluates s, and is typed under x : S unless s is a value",
-    breaks: ["compilation-soundness"],
+    breaks: ["compilation-soundness", "progress", "preservation", "redundant-casts", "dynamic-guarantee"],
     witness: "let d = 1 : Dynamic in let y = d : Int in y",
     repair: [
       LetFrame.added(),
@@ -89,7 +97,7 @@ export const errata: Erratum[] = [
       "cast's type. The prose says that recursive types are equi-recursive, and the strict contexts are damaged in our copy.",
     printed: "S-EVAL, AS-EVAL and unrefine take steps of ⟶",
     repaired: "they also take fix * f to f (fix * f)",
-    breaks: ["preservation"],
+    breaks: ["preservation", "no-is-final", "static-guarantee", "accepts-generated", "accepts-environments"],
     witness: "<fix * (λL:*. Int)> 1",
     repair: [
       unfolding.replacedBy((V) => (operands(V, "fix")?.some((U) => is(U, "*")) ? unrolled(V) : undefined)),

@@ -30,14 +30,18 @@ export interface Budget {
 /** Whether `fix U v` is a value. As printed it is, whatever U. */
 export const fixIsValue = metafunction("fix U v is a value", { from: "Fig. 5" }, (_U: Term): boolean => true);
 
+/** `c v₁ … vₙ`, which would lack an argument even with `more` of them. */
+function isPartial(t: Term, more: number): boolean {
+  if (t.kind === "const") return more < arity(t.name);
+  return t.kind === "app" && isPartial(t.fun, more + 1) && isValue(t.arg);
+}
+
 export function isValue(t: Term): boolean {
   if (t.kind !== "app") return t.kind !== "let";
-  const { head, args } = spine(t);
-  if (head.kind !== "const") return false;
-  if (args.length < arity(head.name)) return args.every(isValue);
+  if (isPartial(t, 0)) return true;
   const fixed = operands(t, "fix");
-  if (fixed) return args.every(isValue) && fixIsValue(fixed[0]);
-  return operands(t, "Refine") !== undefined && args.every(isValue);
+  if (fixed) return fixed.every(isValue) && fixIsValue(fixed[0]);
+  return operands(t, "Refine")?.every(isValue) ?? false;
 }
 
 /** The type of the next argument of a function value. */

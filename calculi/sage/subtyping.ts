@@ -5,7 +5,7 @@ import { exposed, isSettled, reductsAnywhere } from "./computed-types.ts";
 import { hasValues, inlined, ranges } from "./environment.ts";
 import { showTriple } from "./printer.ts";
 import { holdsOfAll } from "./prover.ts";
-import { isValue } from "./reduction.ts";
+import type { Budget } from "./reduction.ts";
 import { defaultFuel, is, operands, syntax, type Term, type Triple } from "./syntax.ts";
 
 /**
@@ -22,18 +22,34 @@ export const searchFuel = 2 * defaultFuel;
 export const derivable = (question: Triple, budget = { left: searchFuel }): Verdict =>
   subtyping(question, { budget, pending: [] });
 
-/** A step in any context C. Unrolling is left out, since it never ends. */
-function innerReduct(T: Term): Term | undefined {
-  for (const { term, rule } of reductsAnywhere(T)) if (!rule.startsWith("E-FIX")) return term;
-  return undefined;
+/** T after all the steps that it can take in any context C. Unrolling is left out, since it never ends. */
+function simplified(T: Term, budget: Budget): Term {
+  if (budget.left <= 0) return T;
+  for (const { term, rule } of reductsAnywhere(T, budget)) {
+    if (rule.startsWith("E-FIX")) continue;
+    // Finding the redex takes a walk over the type, which may grow at each step.
+    budget.left -= 1 + (syntax.size(term) >> 5);
+    return simplified(term, budget);
+  }
+  return T;
 }
 
-/** Evaluates the head if it can, and otherwise looks inside a stuck type. */
+/** Whether some fixed point in T could still change by a step in its body. */
+const hasUnfinishedFix = (T: Term, budget: Budget): boolean =>
+  syntax.nodes(T).some((node) => {
+    const body = node.kind === "app" && operands(node, "fix")?.[1];
+    return body && [...reductsAnywhere(body, budget)].length > 0;
+  });
+
+/** No rule applies. That is final unless the search has left out steps. */
+const deadEnd = ({ S, T }: Triple, { budget }: Search): Verdict =>
+  [S, T].some((side) => hasUnfinishedFix(side, budget)) || budget.left <= 0 ? maybe : no;
+
+/** Evaluates the head if it can, and otherwise inside a type that no other rule takes apart. */
 function evaluated(side: Term, other: Term, { budget }: Search): Term | undefined {
-  const head = exposed(side, budget, other);
-  if (head !== side) return head;
-  const inner = isValue(side) || operands(side, "Refine") ? undefined : innerReduct(side);
-  return inner && budget.left-- > 0 ? inner : undefined;
+  let next = exposed(side, budget, other);
+  if (next === side && side.kind === "app" && !operands(side, "Refine")) next = simplified(side, budget);
+  return next === side ? undefined : next;
 }
 
 subtyping.rule("S-REFL", {}, ({ S, T }) => given("S ≡ T", syntax.equal(S, T)) && yes);
@@ -49,8 +65,12 @@ subtyping.rule(
 subtyping.rule("S-FUN", {}, (question, search) => {
   const { E, S, T } = question;
   if (S.kind !== "arrow" || T.kind !== "arrow") return false;
-  // A derivation that needs its own conclusion is infinite, unless evaluation inside could break the circle.
-  if (isPending(question, search)) return (innerReduct(S) ?? innerReduct(T)) ? maybe : no;
+  if (isPending(question, search)) {
+    // A derivation that needs its own conclusion is infinite, unless S-EVAL inside breaks the circle.
+    const simpler = { E, S: simplified(S, search.budget), T: simplified(T, search.budget) };
+    if (simpler.S !== S || simpler.T !== T) return subtyping(simpler, search);
+    return deadEnd(question, search);
+  }
   const inner = { ...search, pending: [...search.pending, question] };
   return weaker(subtyping({ E, S: T.domain, T: S.domain }, inner), subtyping(ranges(E, S, T), inner));
 });
@@ -79,4 +99,8 @@ subtyping.rule("S-REF-R", {}, ({ E, S, T }, search) => {
   return a.answer === "×" ? a : weaker(a, holdsOfAll(E, S, refined[1]));
 });
 
-subtyping.rule("S-NONE", { ours: true }, ({ S, T }) => (isSettled(S) && isSettled(T) ? no : maybe));
+subtyping.rule("S-NONE", { ours: true }, (question, search) => {
+  const sides = [question.S, question.T];
+  if (!sides.every(isSettled)) return maybe;
+  return sides.every((side) => operands(side, "fix")) ? deadEnd(question, search) : no;
+});

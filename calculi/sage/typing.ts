@@ -23,6 +23,8 @@ import {
 /** Typing is undecidable. A premise that can be neither derived nor refuted is let through, and counted. */
 export interface Doubts {
   count: number;
+  /** The types of closed terms that were typed before. A step leaves most of a term as it was. */
+  readonly known?: Map<Term, Term>;
 }
 
 /** A stuck term, so that every question about it is answered ?. */
@@ -53,8 +55,15 @@ export const subsumption = judgment<(typed: Typed, T: Term, E: Environment, doub
   },
 );
 
+function typeOf(t: Term, E: Environment, doubts: Doubts): Term {
+  const known = E.length === 0 ? doubts.known : undefined;
+  const T = known?.get(t) ?? typing(t, E, doubts);
+  known?.set(t, T);
+  return T;
+}
+
 export function hasType(t: Term, T: Term, E: Environment, doubts: Doubts): true {
-  return subsumption({ t, S: typing(t, E, doubts) }, T, E, doubts);
+  return subsumption({ t, S: typeOf(t, E, doubts) }, T, E, doubts);
 }
 
 typing.rule("T-CONST", { on: ["const", "num"] }, (c) => ty(c));
@@ -84,7 +93,7 @@ typing.rule("T-ARROW", { on: "arrow" }, ({ param, domain: S, range }, E, doubts)
 });
 
 typing.rule("T-APP", { on: "app" }, ({ fun, arg }, E, doubts) => {
-  const F = underlyingIn(E, typing(fun, E, doubts));
+  const F = underlyingIn(E, typeOf(fun, E, doubts));
   premise("t₁ : x:S → T", F.kind === "arrow" || !isSettled(F));
   if (F.kind !== "arrow") {
     doubts.count++;

@@ -29,4 +29,7 @@ export const correctPrograms: Generator<Program> = (choose) => program(choose, 0
 export const programs: Generator<Program> = (choose) => program(choose, choose.chance(0.5) ? 0.35 : 0);
 
 /** Programs with slips and no prover, so that it is casts that catch them. */
-export const unprovedPrograms: Generator<Program> = (choose) => ({ ...program(choose, 0.8), algorithm: "no-prover" });
+export const unprovedPrograms: Generator<Program> = (choose) => ({
+  ...program(choose, 0.8),
+  algorithm: "no-prover",
+});

@@ -36,8 +36,12 @@ const three = (build: (index: 0 | 1 | 2) => Term): Three => [build(0), build(1),
 
 function condition(choose: Choices, scope: Scope): Term {
   const integers = integersIn(scope);
-  if (integers.length > 0 && choose.chance(0.5))
-    return within(choose, ref(choose.pick(integers).name), anyRange(choose, scope));
+  if (integers.length > 0 && choose.chance(0.6)) {
+    const x = ref(choose.pick(integers).name);
+    return choose.chance(0.5)
+      ? call("=", x, num(choose.below(3)))
+      : within(choose, x, anyRange(choose, scope));
+  }
   const [terms, size] = [new Terms(choose, 0), choose.between(2, 5)];
   return choose.chance(0.5) ? terms.equation(scope, size) : terms.operation(anyBool, scope, size);
 }
@@ -92,7 +96,7 @@ function relatedTypes(choose: Choices, scope: Scope, leaves: readonly Term[], si
     [3, ranges],
     [leaves.length > 0 ? 3 : 0, () => same(choose.pick(leaves))],
     [3 * compound, () => functions()],
-    [2 * compound, conditionals],
+    [3 * compound, conditionals],
     [1.5 * compound, refinements],
     [choose.feature("recursive types", 1.5 * compound), recursive],
   );

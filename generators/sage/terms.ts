@@ -147,9 +147,16 @@ export class Terms {
   equation(scope: Scope, size: number): Term {
     const { choose } = this;
     const part = (): Intent => anyIntent(choose, scope, 0);
-    const intent = choose.oneOf<Intent>([1, part], [1, () => ({ kind: "function", domain: part(), range: part() })]);
+    const intent = choose.oneOf<Intent>(
+      [1, part],
+      [1, () => ({ kind: "function", domain: part(), range: part() })],
+    );
     const left = this.leaf(intent, scope, size);
-    return call("=", left, choose.chance(0.5) ? left : this.term(intent, scope, size >> 1));
+    const right = choose.chance(0.5) ? left : this.term(intent, scope, size >> 1);
+    const x = nameFor(scope);
+    return choose.chance(0.3)
+      ? apply(lam(x, this.type(intent), call("=", ref(x), right)), left)
+      : call("=", left, right);
   }
 
   /** An intent for a new variable, often one that the goal can use. */
@@ -220,7 +227,11 @@ export class Terms {
     const n = nameFor(scope, "n");
     const outer = [...scope, { name: n, intent: anyInt }];
     const x = nameFor(outer);
-    const body = this.term(goal, [...outer, { name: x, intent: parameter.intent }], size >> 1);
+    const rest = this.term(goal, [...outer, { name: x, intent: parameter.intent }], size >> 1);
+    // Passing x on at what it is believed to be puts its type to a test.
+    const body = this.choose.chance(0.5)
+      ? apply(lam(x, this.type(revealed(parameter.intent)), rest), ref(x))
+      : rest;
     return apply(
       lam(n, Int, lam(x, parameter.T, body)),
       num(parameter.k),
@@ -243,7 +254,12 @@ export class Terms {
     const [used, other] = [this.useful(goal, scope), anyIntent(choose, scope, 1)];
     const [argument, unchosen] = this.slips > 0 && choose.chance(0.5) ? [other, used] : [used, other];
     const [then, otherwise] = range.low <= k && k <= range.high ? [argument, unchosen] : [unchosen, argument];
-    const T = ifThenElse(Star, within(choose, ref(nameFor(scope, "n")), range), this.type(then), this.type(otherwise));
+    const T = ifThenElse(
+      Star,
+      within(choose, ref(nameFor(scope, "n")), range),
+      this.type(then),
+      this.type(otherwise),
+    );
     return this.indexed(goal, scope, size, { T, intent: { kind: "hidden", holds: used }, k, argument });
   }
 

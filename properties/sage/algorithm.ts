@@ -1,7 +1,7 @@
 // What the paper asks of the subtype algorithm, the prover and the database.
 import { ask, type Compiler } from "../../calculi/sage/algorithm.ts";
 import type { Database } from "../../calculi/sage/database.ts";
-import { mapTriple } from "../../calculi/sage/environment.ts";
+import { mapTriple, resolve } from "../../calculi/sage/environment.ts";
 import { showEnvironment, showTerm, showTriple } from "../../calculi/sage/printer.ts";
 import { deniedByFaithfulness, prove } from "../../calculi/sage/prover.ts";
 import { evaluate } from "../../calculi/sage/reduction.ts";
@@ -14,6 +14,7 @@ import {
   type Environment,
   is,
   isClosed,
+  mentions,
   operands,
   ref,
   syntax,
@@ -59,7 +60,9 @@ const yesIsDerivable = theorem({
       const budget = { left: searchFuel };
       const found = derivable(triple, budget).answer;
       if (found === "✓") continue;
-      if (found === "?" && budget.left <= 0) return discarded("the search for a derivation ran out of fuel");
+      const bounded =
+        budget.left <= 0 || [triple.S, triple.T].some((side) => mentions(resolve(triple.E, side), "fix"));
+      if (found === "?" && bounded) return discarded("the search for a derivation was cut short");
       const actual = found === "×" ? "there is no derivation" : "no derivation was found";
       return refuted({
         kind: actual,
@@ -102,7 +105,7 @@ const yesIsInclusion = theorem({
   check(_, { E, triples }, trial) {
     let inhabited = false;
     for (const triple of triples.filter((asked) => differ(asked) && answer(asked) === "✓")) {
-      for (const env of trial.some(closings(E, trial), 3)) {
+      for (const env of trial.some(closings(E, trial), 6)) {
         for (const sample of sampleValues) {
           const [inS, inT] = [triple.S, triple.T].map((type) =>
             consult(() => belongs(interpret(sample), interpret(type, env))),

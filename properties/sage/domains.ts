@@ -13,7 +13,12 @@ import {
 import { type Compiled, compileAt, newCompilation } from "../../calculi/sage/translation.ts";
 import { typing, wellFormed } from "../../calculi/sage/typing.ts";
 import { type Domain, fragmentOf, programsOf } from "../../generators/engine/domain.ts";
-import { correctPrograms, programs, subtypingQueries, unprovedPrograms } from "../../generators/sage/index.ts";
+import {
+  correctPrograms,
+  programs,
+  subtypingQueries,
+  unprovedPrograms,
+} from "../../generators/sage/index.ts";
 import { reject } from "../../kernel/index.ts";
 
 /** The database has a theorem of its own. The others start from an empty one. */

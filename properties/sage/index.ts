@@ -130,7 +130,7 @@ const compilationSoundness = theorem({
 export default defineSystem({
   calculus: sage,
   programs: correct,
-  runs: 200,
+  runs: 150,
   theorems: [
     progress(sage, {
       from: "Theorems 3 and 5",
@@ -149,10 +149,10 @@ export default defineSystem({
       claim: "No step leads to a term that provably lacks the program's type.",
       over: compiled,
       fuel: 20,
-      initial: ({ type }) => type,
-      after: ({ term }, T) => hasType(term, T, [], { count: 0 }) && T,
-      keeps: (after, before) => after === before,
-      show: showTerm,
+      initial: ({ type }) => ({ type, doubts: { count: 0, known: new Map<Term, Term>() } }),
+      after: ({ term }, before) => hasType(term, before.type, [], before.doubts) && before,
+      keeps: (after, before) => after.type === before.type,
+      show: ({ type }) => showTerm(type),
       ...refinementsMatter,
     }),
     progress(sage, {

@@ -107,7 +107,7 @@ function conversions({ E, types }: Questions, trial: Trial): Triple[] {
   const head = (T: Term): Term => exposed(T, { left: defaultFuel });
   return trial.some(types, 2).flatMap((type) => {
     const T = resolve(E, type);
-    return trial.some([...reductsAnywhere(T)], 3).flatMap(({ term }) => {
+    return trial.some([...reductsAnywhere(T, { left: defaultFuel })], 3).flatMap(({ term }) => {
       const [before, after] = [head(T), head(term)];
       return [
         { E: withoutValues(E), S: before, T: after },

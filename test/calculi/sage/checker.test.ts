@@ -17,12 +17,16 @@ test("a failed refinement shows its obligation and a falsifying assignment, in t
   const { line, notes } = run(example("failed-refinement")).error;
   expect(line).toBe(3);
   expect(notes[0]).toBe("obligation: 0 ≤ width, top = lo + width ⊢ lo < top");
-  const values = Object.fromEntries([...notes[1].matchAll(/(\w+) = (-?\d+)/g)].map(([, x, n]) => [x, Number(n)]));
+  const values = Object.fromEntries(
+    [...notes[1].matchAll(/(\w+) = (-?\d+)/g)].map(([, x, n]) => [x, Number(n)]),
+  );
   expect(values).toEqual({ width: 0, lo: expect.any(Number), top: values.lo });
 });
 
 test("a refutation by the database names the value that failed", () => {
-  expect(run(example("database-second-run")).error.notes).toEqual(["an earlier run refuted it: a cast failed on 3"]);
+  expect(run(example("database-second-run")).error.notes).toEqual([
+    "an earlier run refuted it: a cast failed on 3",
+  ]);
 });
 
 test("a failed cast points at the term that it was put around", () => {
