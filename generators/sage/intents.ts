@@ -74,7 +74,7 @@ export function anyIntent(choose: Choices, scope: Scope, depth = 2): Intent {
   const inner = (): Intent => anyIntent(choose, scope, depth - 1);
   return choose.oneOf<Intent>(
     [2, () => anyInt],
-    [2, () => anyBool],
+    [3, () => anyBool],
     [7, () => anyRange(choose, scope)],
     [0.4, () => ({ kind: "Unit" })],
     [0.4, () => ({ kind: "*" })],
@@ -117,7 +117,7 @@ export function disguised(choose: Choices, T: Term): Term {
     [12, () => T],
     [choose.feature("computed types"), () => apply(lam("X", Star, ref("X")), T)],
     [choose.feature("computed types", 0.5), () => ifThenElse(Star, bool(true), T, Bool)],
-    [choose.feature("recursive types", 0.5), () => call("fix", Star, lam(unusedIn("L", T), Star, T))],
+    [choose.feature("recursive types", 1), () => call("fix", Star, lam(unusedIn("L", T), Star, T))],
   );
 }
 

@@ -59,7 +59,7 @@ export class Terms {
       apply(ref(name), this.term(this.perhapsSlipped(domain, scope, 0.3), scope, size - 2));
     return choose.oneOf<Term>(
       [1, () => this.leaf(goal, scope, size)],
-      [goal.kind === "range" || goal.kind === "Bool" ? 3 : 0, () => this.operation(goal, scope, size)],
+      [goal.kind === "range" ? 3 : goal.kind === "Bool" ? 8 : 0, () => this.operation(goal, scope, size)],
       [callable.length > 0 ? 8 : 0, () => callOne(choose.pick(callable))],
       [5, () => this.binding(goal, scope, size)],
       [
@@ -139,7 +139,7 @@ export class Terms {
       [2, () => call("not", this.term(anyBool, scope, size - 1))],
       [2, () => call(choose.pick(["=", "<", "<=", ">", ">="] as const), operand(anyInt), operand(anyInt))],
       [1, () => call("&&", operand(anyBool), operand(anyBool))],
-      [2, () => this.equation(scope, size)],
+      [4, () => this.equation(scope, size)],
     );
   }
 
@@ -154,7 +154,7 @@ export class Terms {
     const left = this.leaf(intent, scope, size);
     const right = choose.chance(0.5) ? left : this.term(intent, scope, size >> 1);
     const x = nameFor(scope);
-    return choose.chance(0.3)
+    return choose.chance(0.5)
       ? apply(lam(x, this.type(intent), call("=", ref(x), right)), left)
       : call("=", left, right);
   }

@@ -12,6 +12,7 @@ import {
   defaultFuel,
   defaultSettings,
   type Environment,
+  Int,
   is,
   isClosed,
   mentions,
@@ -128,13 +129,14 @@ const yesIsInclusion = theorem({
   },
 });
 
+const replacing = (t: Term, part: Term, by: Term): Term =>
+  syntax.rewrite(t, (node) => (syntax.equal(node, part) ? by : node));
+
 /** Lemma 1(2) for one question that was answered ×. */
 function refutationOf(triple: Triple): Finding | undefined {
   const candidates = [...sampleTypes, ...[triple.S, triple.T].filter(isClosed)];
   const variants = candidates
-    .map((U) =>
-      mapTriple(triple, (t) => syntax.rewrite(t, (node) => (syntax.equal(node, Dynamic) ? U : node))),
-    )
+    .map((U) => mapTriple(triple, (t) => replacing(t, Dynamic, U)))
     .filter(
       ({ E, S, T }) =>
         S !== triple.S || T !== triple.T || E.some(({ type }, index) => type !== triple.E[index]?.type),
@@ -160,9 +162,13 @@ const noIsFinal = theorem({
   claim: "If the algorithm answers ×, there is no derivation, whatever type replaces Dynamic.",
   nonVacuousWhen: "it answers ×",
   over: queries,
-  check(_, { triples }) {
+  check(_, { E, types, triples }, trial) {
     const both = triples.flatMap((triple) => [triple, { ...triple, S: triple.T, T: triple.S }]);
-    const denied = both.filter((triple) => compilers.some((compiler) => answer(triple, compiler) === "×"));
+    // These hold by construction once Dynamic is replaced.
+    const blurred = trial.some(types, 1).map((T) => ({ E, S: replacing(T, Int, Dynamic), T }));
+    const denied = [...both, ...blurred].filter((triple) =>
+      compilers.some((compiler) => answer(triple, compiler) === "×"),
+    );
     return firstRefutation(denied) ?? passed(denied.length > 0);
   },
 });

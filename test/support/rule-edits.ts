@@ -7,6 +7,13 @@ export const ruleEdits = {
     rule: "T-Dyn",
     kind: "newly accepted",
   },
+  sage: {
+    file: "reduction.ts",
+    from: "n[0].value + n[1].value",
+    to: "n[0].value - n[1].value",
+    rule: "E-ADD",
+    kind: "ends differently",
+  },
   transient: {
     file: "reduction.ts",
     from: "left.value + right.value",
