@@ -53,14 +53,15 @@ test("on a bounded box, Z3 and brute force give the same answer", () => {
   );
 });
 
-test("the direct call agrees with the documented asynchronous one", async () => {
-  const { Z3, em } = await loadZ3();
-  const context = Z3.mk_context(Z3.mk_config());
+test("the direct call agrees with Z3's documented solver class", async () => {
+  const { Context, em } = await loadZ3();
+  const { Solver } = Context("reference");
   for (const goal of fc.sample(formula, { seed: 2, numRuns: 25 })) {
     const { text } = new Script([goal]);
-    expect(checkSat(text)).toBe(
-      (await Z3.eval_smtlib2_string(context, `(push)${text}(check-sat)(pop)`)).trim(),
-    );
+    const solver = new Solver();
+    solver.fromString(text);
+    const expected = await solver.check();
+    expect(checkSat(text)).toBe(expected);
   }
   em.PThread.terminateAllThreads();
 });

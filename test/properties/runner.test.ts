@@ -41,7 +41,7 @@ describe("verdicts", () => {
   test.each([
     ["no cases", { check: () => passed(true) }, { runs: 0 }, "no case was tested"],
     ["only vacuous cases", { check: () => passed(false) }, {}, "only 0 of 300"],
-    ["only discards", { check: () => discarded("no luck") }, {}, "discarded"],
+    ["only discards", { check: () => discarded("no luck") }, {}, "no luck"],
     [
       "only rejections",
       { over: { ...programs, admit: () => reject("never") }, check: () => passed(true) },
