@@ -10,10 +10,10 @@ import { typing } from "../../calculi/ft/typing.ts";
 import { programs } from "../../generators/ft/index.ts";
 import { Model } from "../../generators/ft/model.ts";
 import { withSlips } from "../../generators/ft/slips.ts";
-import { reject } from "../../kernel/index.ts";
 import { agreement, machineSemantics, passed, refuted, runProgram, theorem } from "../schemas/index.ts";
 import { fuel, wellTyped } from "./domains.ts";
 import { interpret } from "./interpreter.ts";
+import { sameVerdict } from "./same-verdict.ts";
 
 export const interpreterOracle = agreement({
   id: "interpreter",
@@ -28,32 +28,15 @@ export const interpreterOracle = agreement({
   second: { name: "the interpreter", observe: (program) => interpret(program, fuel) },
 });
 
-const verdict = (T: Type | undefined): string => (T ? showType(T) : "rejected");
-
-export const typingOracle = theorem({
+export const typingOracle = sameVerdict<Program, Type>({
   id: "typing-oracle",
   claim:
     "The rules and a second checker, written from the prose with Fig. 4 in closed form, give the same verdict.",
-  nonVacuousWhen: "one of them accepts the program",
-  over: {
-    ...wellTyped,
-    generate: withSlips(ft.language.syntax, programs),
-    admit(program: Program) {
-      const [rules, model] = [programOk.attempt(program)?.type, new Model(program.classes).typeOf(program)];
-      return rules || model
-        ? { rules: verdict(rules), model: verdict(model) }
-        : reject("both checkers reject it");
-    },
-  },
-  check: (_, { rules, model }) =>
-    rules === model
-      ? passed(true)
-      : refuted({
-          kind: "disagreement",
-          reason: "the two checkers disagree",
-          expected: `${model} (the second checker)`,
-          actual: `${rules} (the rules)`,
-        }),
+  over: { ...wellTyped, generate: withSlips(ft.language.syntax, programs) },
+  showType,
+  expected: ["the second checker", (program) => new Model(program.classes).typeOf(program)],
+  actual: ["the rules", (program) => programOk.attempt(program)?.type],
+  reason: "the two checkers disagree",
 });
 
 /** Ways to damage a state that has an object `o` of class C, each with whether the run-time rules still accept it. */

@@ -16,9 +16,9 @@ import { Outline } from "../../generators/ft/outline.ts";
 import { withSlips } from "../../generators/ft/slips.ts";
 import { programs, wellTypedPrograms } from "../../generators/gft/index.ts";
 import { GradualModel } from "../../generators/gft/model.ts";
-import { reject } from "../../kernel/index.ts";
 import type { Statement } from "../engine/theorem.ts";
 import { interpret } from "../ft/interpreter.ts";
+import { type Checker, sameVerdict } from "../ft/same-verdict.ts";
 import {
   machineSemantics,
   passed,
@@ -81,37 +81,22 @@ export const noLeaks = theorem({
   },
 });
 
-type Checker = readonly [name: string, typeOf: (program: Program) => Type | undefined];
-
 /** Source typing and another checker give the same verdict, on programs of which many have a slip in them. */
-function sameVerdict(statement: Omit<Statement, "nonVacuousWhen">, [name, typeOf]: Checker) {
-  const verdict = (T: Type | undefined): string => (T ? showType(T) : "rejected");
-  return theorem({
+function agreesWithSourceTyping(statement: Omit<Statement, "nonVacuousWhen">, other: Checker<Program, Type>) {
+  return sameVerdict<Program, Type>({
     ...statement,
-    nonVacuousWhen: "one of them accepts the program",
     over: {
       ...wellTyped,
       generate: withSlips(syntax, (choose) => (choose.chance(0.5) ? wellTypedPrograms : programs)(choose)),
-      admit(program: Program) {
-        const [source, other] = [programOk.attempt(program)?.type, typeOf(program)];
-        return source || other
-          ? { source: verdict(source), other: verdict(other) }
-          : reject("both reject it");
-      },
     },
-    check: (_, { source, other }) =>
-      source === other
-        ? passed(true)
-        : refuted({
-            kind: "disagreement",
-            reason: `source typing and ${name} disagree`,
-            expected: `${source} (source typing)`,
-            actual: `${other} (${name})`,
-          }),
+    showType,
+    expected: ["source typing", (program) => programOk.attempt(program)?.type],
+    actual: other,
+    reason: `source typing and ${other[0]} disagree`,
   });
 }
 
-export const typingOracle = sameVerdict(
+export const typingOracle = agreesWithSourceTyping(
   {
     id: "typing-oracle",
     claim: "The rules and a second checker, written from the prose, give the same verdict.",
@@ -129,7 +114,7 @@ function translatedType(program: Program): Type | undefined {
   return declared || internalPrograms.programOk.attempt(translated.translation) ? translated.type : undefined;
 }
 
-export const typingMatchesTranslation = sameVerdict(
+export const typingMatchesTranslation = agreesWithSourceTyping(
   {
     id: "typing-matches-translation",
     claim: "Fig. 11 accepts a program exactly when Fig. 17 translates it, and at the same type.",
