@@ -206,11 +206,13 @@ class Builder {
   functional(result: Type, context: Context, size: number): Term {
     const self = arrow(Nat, result);
     const inner = this.under(this.under(context, "go", self), "n", Nat);
+    // The zero branch must not recurse, and the two lambdas hide any outer `go` and `n` from it.
+    const base = { ...context, terms: context.terms.without("go").without("n") };
     const body: Term = this.choose.chance(0.7)
       ? {
           kind: "test",
           nat: use("n"),
-          ifZero: this.term(result, context, 1),
+          ifZero: this.term(result, base, 1),
           pred: "n",
           ifSucc: this.term(result, inner, size),
         }
