@@ -13,7 +13,7 @@ import { sorts, type Type } from "../syntax.ts";
 // GFTIL, the internal language (Fig. 12).
 
 /** A dynamically checked expression knows the node of the source program that it was made for. */
-interface Located {
+export interface Located {
   readonly source: Node | undefined;
 }
 
@@ -32,13 +32,13 @@ interface Call {
   readonly args: readonly string[];
 }
 
-interface Update {
+export interface Update {
   readonly target: string;
   readonly state: string;
   readonly args: readonly string[];
 }
 
-interface Assertion {
+export interface Assertion {
   readonly target: string;
   readonly from: Type;
   readonly to: Type;
