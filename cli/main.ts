@@ -8,6 +8,7 @@ import {
   choice,
   examples,
   jsonOption,
+  schedule,
   seedOption,
   wholeNumber,
 } from "./options.ts";
@@ -73,6 +74,7 @@ function buildProgram(): Command {
     .option("--trace", "show each step with its rule")
     .option("--derivation", "show the typing derivation")
     .option("--fuel <n>", "the most steps to take (default: 10000)", wholeNumber(0))
+    .option("--schedule <choices>", "which successor to take at each choice, such as 1,0,2", schedule)
     .option("--out <dir>", "write the stepper and proof tree there, as index.html and program.tex")
     .option("--unchecked", "run the program even if it is ill typed, where the calculus allows")
     .addOption(jsonOption())

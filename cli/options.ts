@@ -32,6 +32,11 @@ function shard(text: string): Shard {
   throw new InvalidArgumentError("Expected I/N with I from 1 to N, such as 2/4.");
 }
 
+export function schedule(text: string): number[] {
+  if (/^[\d\s,]*$/.test(text)) return (text.match(/\d+/g) ?? []).map(Number);
+  throw new InvalidArgumentError("Expected whole numbers with commas between them, such as 1,0,2.");
+}
+
 /** An option with a fixed set of values, which suggests the nearest on a slip. */
 export function choice(flags: string, description: string, what: string, values: readonly string[]): Option {
   return new Option(flags, description).choices(values).argParser((text) => {

@@ -10,6 +10,7 @@ interface RunFlags extends VariantFlags {
   trace?: boolean;
   derivation?: boolean;
   fuel?: number;
+  schedule?: number[];
   unchecked?: boolean;
   json?: boolean;
   out?: string;

@@ -1,12 +1,23 @@
 // What a calculus is written with.
 export { type Bug, type Calculus, defineCalculus, type Erratum } from "./calculus.ts";
 export { Env } from "./env.ts";
+export { LimitError } from "./errors.ts";
 export { type Machine, type Outcome, type Run, run, showEnding } from "./machine.ts";
 export { fired } from "./rules/ambient.ts";
 export { spendFuel, withFuel } from "./rules/fuel.ts";
 export { type Judgment, judgment, type Relation, relation } from "./rules/judgment.ts";
 export { type Metafunction, metafunction } from "./rules/metafunction.ts";
-export { attempt, defined, given, premise, reject, shape } from "./rules/premises.ts";
+export {
+  attempt,
+  defined,
+  describeRejection,
+  given,
+  orRejection,
+  premise,
+  Rejection,
+  reject,
+  shape,
+} from "./rules/premises.ts";
 export { type Reduction, reduction } from "./rules/reduction.ts";
 export type { Change, Definition, Rule } from "./rules/rule.ts";
 export {

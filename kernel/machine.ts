@@ -15,6 +15,8 @@ export interface Machine<Term extends Node = Node, State = unknown> {
   showValue?(term: Term, state: State): string;
   /** One line for each entry of the heap or other store. */
   showState?(state: State): string[];
+  /** The same for two states that an exploration may merge. By default, the printed term and state. */
+  keyOf?(term: Term, state: State): string;
 }
 
 export type Outcome = "value" | "error" | "stuck" | "timeout";
@@ -36,6 +38,16 @@ export interface RunOptions<Term, State> {
   stopAt?(step: Step<Term, State>, number: number, successors: readonly Step<Term, State>[]): boolean;
 }
 
+/** What it means that a state has no successor. */
+export function endingOf<Term extends Node, State>(
+  machine: Machine<Term, State>,
+  { term, state }: Configuration<Term, State>,
+): [outcome: Outcome, error?: RuntimeError] {
+  const error = machine.errorOf?.(term, state);
+  if (error !== undefined) return ["error", error];
+  return [machine.isValue(term, state) ? "value" : "stuck"];
+}
+
 export function run<Term extends Node, State>(
   machine: Machine<Term, State>,
   start: Configuration<Term, State>,
@@ -53,11 +65,7 @@ export function run<Term extends Node, State>(
   for (;;) {
     const successors = machine.reduction.successors(last.term, last.state);
     const step = successors.length > 1 && options.choose ? options.choose(successors) : successors[0];
-    if (step === undefined) {
-      const error = machine.errorOf?.(last.term, last.state);
-      if (error !== undefined) return end("error", error);
-      return end(machine.isValue(last.term, last.state) ? "value" : "stuck");
-    }
+    if (step === undefined) return end(...endingOf(machine, last));
     if (steps.length >= options.fuel) return end("timeout");
     if (successors.length > 1) step.choice = successors.indexOf(step);
     steps.push(step);

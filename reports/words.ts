@@ -107,7 +107,7 @@ export function factsOf(
     ["theorem", statement],
     ["program", found.program],
     [found.related?.label ?? "", found.related?.program],
-    ["schedule", found.schedule?.join(" ")],
+    ["schedule", found.schedule?.join(",")],
     ["breaks", place ? `${place}: ${found.reason}` : found.reason],
     ["expected", found.expected],
     ["actual", found.actual],

@@ -1,4 +1,4 @@
-import { LimitError } from "../../kernel/errors.ts";
+import { LimitError } from "../../kernel/index.ts";
 import { traversalLimit } from "../../kernel/syntax/binding.ts";
 import { syntax, type Term } from "./syntax.ts";
 

@@ -1,6 +1,5 @@
 // Between types as they are written and types as graphs.
-import { LimitError } from "../../kernel/errors.ts";
-import { Env, reject } from "../../kernel/index.ts";
+import { Env, LimitError, reject } from "../../kernel/index.ts";
 import { arrow, base, product, type Scheme, signature, sum, type Type, typeVar } from "./syntax.ts";
 import { type Coercive, find, type GraphNode, type Make, mapCoercive, nodesOf } from "./type-graph.ts";
 

@@ -1,6 +1,5 @@
 // The parts of the theorems of §4 that a repair changes.
-import { metafunction } from "../../kernel/index.ts";
-import { orRejection, Rejection } from "../../kernel/rules/premises.ts";
+import { metafunction, orRejection, Rejection } from "../../kernel/index.ts";
 import type { State } from "./reduction.ts";
 import { type Def, nil, type Term, type Type } from "./syntax.ts";
 import type { Context } from "./tables.ts";

@@ -1,5 +1,4 @@
-import { LimitError } from "../../kernel/errors.ts";
-import { given, metafunction, type RuntimeError, reduction } from "../../kernel/index.ts";
+import { given, LimitError, metafunction, type RuntimeError, reduction } from "../../kernel/index.ts";
 import { arity, ty } from "./constants.ts";
 import { showTerm } from "./printer.ts";
 import {

@@ -60,9 +60,9 @@ export function defined<Value>(label: string, value: Value | undefined): Value {
 }
 
 /** Fails the running rule, or turns a case away from a theorem, for the given reason. */
-export function reject(reason: string): never {
+export function reject(reason: string, at?: Node): never {
   test(reason, false, false);
-  throw new Rejection(ambient.rule, reason);
+  throw new Rejection(ambient.rule, reason, at);
 }
 
 /** The result of `derive`, or the rejection that it met. */

@@ -11,8 +11,7 @@ import { typeOf } from "../../calculi/coercions/typing.ts";
 import { writeScheme } from "../../calculi/coercions/written-types.ts";
 import { procedures, purePrograms } from "../../generators/coercions/index.ts";
 import { fragmentOf } from "../../generators/engine/index.ts";
-import { attempt } from "../../kernel/index.ts";
-import { describeRejection, orRejection, Rejection } from "../../kernel/rules/premises.ts";
+import { attempt, describeRejection, orRejection, Rejection } from "../../kernel/index.ts";
 import { type Finding, passed, refuted, type Theorem, theorem, type Violation } from "../schemas/index.ts";
 import { closedPure, completed, has } from "./domains.ts";
 

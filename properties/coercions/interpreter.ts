@@ -1,7 +1,6 @@
 // An untyped interpreter for pure programs. It shares no code with the machine.
 import type { Term } from "../../calculi/coercions/syntax.ts";
-import { LimitError } from "../../kernel/errors.ts";
-import { Env, spendFuel, withFuel } from "../../kernel/index.ts";
+import { Env, LimitError, spendFuel, withFuel } from "../../kernel/index.ts";
 import { type Observation, outOfFuel } from "../schemas/index.ts";
 
 type Value = boolean | bigint | null | Pair | ((argument: Value) => Value);

@@ -5,8 +5,7 @@ import { checkMl } from "../../calculi/coercions/ml/typing.ts";
 import type { Term } from "../../calculi/coercions/syntax.ts";
 import { constructorFor, schemeToMl, translate } from "../../calculi/coercions/translation.ts";
 import { typeOf } from "../../calculi/coercions/typing.ts";
-import { attempt } from "../../kernel/index.ts";
-import { orRejection, Rejection } from "../../kernel/rules/premises.ts";
+import { attempt, orRejection, Rejection } from "../../kernel/index.ts";
 import { agreement, machineSemantics, passed, refuted, type Theorem, theorem } from "../schemas/index.ts";
 import { fuel, has, programs } from "./domains.ts";
 

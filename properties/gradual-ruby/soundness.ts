@@ -16,7 +16,7 @@ import { type Translated, translate } from "../../calculi/gradual-ruby/translati
 import { typeOf, typeOfState } from "../../calculi/gradual-ruby/typing.ts";
 import { isValue } from "../../calculi/gradual-ruby/values.ts";
 import type { Run } from "../../kernel/index.ts";
-import { describeRejection, orRejection, Rejection } from "../../kernel/rules/premises.ts";
+import { describeRejection, orRejection, Rejection } from "../../kernel/index.ts";
 import {
   passed,
   preservation,

@@ -15,8 +15,8 @@ import type { Compiled } from "../../calculi/sage/translation.ts";
 import { hasType } from "../../calculi/sage/typing.ts";
 import { replaceAt, sitesOf } from "../../generators/engine/sites.ts";
 import type { Run } from "../../kernel/index.ts";
+import { describeRejection, orRejection, Rejection } from "../../kernel/index.ts";
 import { nonTrivialObligation, obligationTags } from "../../kernel/logic/index.ts";
-import { describeRejection, orRejection, Rejection } from "../../kernel/rules/premises.ts";
 import {
   acceptsGenerated,
   agreement,

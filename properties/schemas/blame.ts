@@ -4,7 +4,7 @@ import { refuted, type Theorem, theorem } from "../engine/theorem.ts";
 import { passedRun, type RunSchema, runProgram, statementOf } from "./common.ts";
 
 interface BlameSafety<Program extends Node, Checked, Term, State>
-  extends RunSchema<Program, Checked, Term, State> {
+  extends Omit<RunSchema<Program, Checked, Term, State>, "everySchedule"> {
   /** If the label must never be blamed, the cast that bears it, as text. Otherwise undefined. */
   safeCast(label: string, checked: Checked, program: Program): string | undefined;
 }

@@ -9,6 +9,8 @@ export interface RunSchema<Program extends Node, Checked, Term, State> extends P
   readonly over: Domain<Program, Checked>;
   /** The most steps that one case may take. */
   readonly fuel?: number;
+  /** Follows every schedule, not just the first. A case with more distinct choice points than this is discarded. */
+  readonly everySchedule?: { readonly choicePoints: number };
   /** Whether a case put the theorem to a real test. Say it in words in `nonVacuousWhen` too. */
   nonVacuous?(run: Run<Term, State>, checked: Checked, program: Program): boolean;
   /** Labels for a case, so that the report shows the share of cases with each. */

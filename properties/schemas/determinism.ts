@@ -7,7 +7,7 @@ import { passedRun, type RunSchema, runProgram, statementOf } from "./common.ts"
 /** No state has two successors, and no value has one. */
 export function determinism<Program extends Node, Checked, Term extends Node, State>(
   calculus: Calculus<Program, Checked, Term, State>,
-  schema: NoInfer<RunSchema<Program, Checked, Term, State>>,
+  schema: NoInfer<Omit<RunSchema<Program, Checked, Term, State>, "everySchedule">>,
 ): Theorem {
   const { machine } = calculus;
   const show = ({ rule, term, error }: Step<Term, State>): string =>

@@ -16,6 +16,7 @@ export { agreement, machineSemantics, type Observation, outOfFuel, type Semantic
 export { blameSafety } from "./blame.ts";
 export { runProgram } from "./common.ts";
 export { acceptsGenerated, acceptsSamples } from "./completeness.ts";
+export { raceFreedom, scheduleIndependence } from "./concurrency.ts";
 export { determinism } from "./determinism.ts";
 export {
   dynamicGradualGuarantee,
@@ -23,6 +24,9 @@ export {
   looseningsTo,
   staticGradualGuarantee,
 } from "./gradual-guarantee.ts";
+export type { Event } from "./happens-before.ts";
+export { invariant } from "./invariant.ts";
+export { nonInterference, type Twins } from "./non-interference.ts";
 export { preservation } from "./preservation.ts";
 export { progress } from "./progress.ts";
 export { translationPreservesMeaning, translationPreservesTyping } from "./translation.ts";

@@ -50,7 +50,7 @@ function counterexampleBody(page: Page, calculus: string, found: Counterexample)
         ["Breaks", place ? `${place}: ${found.reason}` : found.reason],
         ["Expected", code(found.expected)],
         ["Actual", code(found.actual)],
-        ["Schedule", code(found.schedule?.join(" "))],
+        ["Schedule", code(found.schedule?.join(","))],
         ["Erratum", errata.length > 0 && errata],
         ["Origin", describeOrigin(found.foundBy) + shrunk],
       ),
