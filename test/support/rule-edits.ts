@@ -28,6 +28,13 @@ export const ruleEdits = {
     rule: "E_IF_TRUE",
     kind: "ends differently",
   },
+  "gradual-flow": {
+    file: "reduction.ts",
+    from: "join(Λ, v.label, k)",
+    to: "v.label",
+    rule: "S-JOIN",
+    kind: "ends differently",
+  },
   ft: {
     file: "reduction.ts",
     from: "CT.isSubclass(C, T.state)",
