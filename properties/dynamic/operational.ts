@@ -28,6 +28,7 @@ import {
   theorem,
 } from "../schemas/index.ts";
 import { closedTerms, substituted, substitutions, typedPrograms, usesItsArgument } from "./domains.ts";
+import { termination } from "./termination.ts";
 
 const fuel = 100;
 
@@ -210,12 +211,5 @@ export const operationalTheorems: Theorem[] = [
     fuelIsComparable: true,
     nonVacuous: (_, term) => attempt(() => typeOf(withAnnotations(term, Dynamic))) === undefined,
   }),
-  progress(dynamic, {
-    id: "termination",
-    claim: "A well-typed term without typecase terminates (tested as: within 10,000 steps).",
-    over: fragmentOf(typedPrograms, "has a typecase", (term) => !syntax.contains(term, "typecase")),
-    fuel: 10_000,
-    allowed: "a value",
-    allows: ({ outcome }) => outcome === "value",
-  }),
+  termination,
 ];
