@@ -80,9 +80,10 @@ export class Terms {
     const label = choose.chance(0.5) ? goal.label : types.label("down", goal.label);
     const { secrecy } = this.style;
     if (secrecy === undefined || !types.Λ.below(secrecy, label)) return this.literal(goal, label, Γ, size);
+    const half = Math.floor(size / 2);
     const [left, right] = [
-      this.literal(goal, label, Γ, size / 2),
-      this.literal(goal, types.label("up", secrecy), Γ, size / 2),
+      this.literal(goal, label, Γ, half),
+      this.literal(goal, types.label("up", secrecy), Γ, half),
     ];
     return { term: { kind: "either", left: left.term, right: right.term }, type: left.type };
   }

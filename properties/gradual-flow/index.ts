@@ -187,4 +187,8 @@ export default defineSystem({
   programs: typedPrograms,
   theorems: [...security, ...soundness, ...blameTheorems, ...oracles],
   runs: 1000,
+  survivors: {
+    "B-CAST-BAD without m ⋢ l":
+      "The rules that let a cast succeed are tried first, and take every well-typed cast with m ⊑ l.",
+  },
 });

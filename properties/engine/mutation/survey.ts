@@ -33,7 +33,14 @@ export async function survey({ locator, variant, theorems }: SurveyJob): Promise
   });
   const enabled = withVariant(calculus, variant, () => {
     for (const example of examplesOf(calculus)) unmetExpectations(calculus, example, variant.base);
-    return rulesOf(calculus).filter((rule) => rule.enabled);
+    // A premise that a repair has already dropped is no longer there to mutate.
+    return rulesOf(calculus)
+      .filter((rule) => rule.enabled)
+      .map(({ name, role, premises }) => ({
+        name,
+        role,
+        labels: premises.filter(({ droppable, dropped }) => droppable && !dropped).map(({ label }) => label),
+      }));
   });
 
   // Any mutant that accepts more programs would refute a theorem that is false to begin with.
@@ -52,21 +59,19 @@ export async function survey({ locator, variant, theorems }: SurveyJob): Promise
     const order = [...new Set([...caughtBy, ...theorems])].filter((theorem) => theorems.includes(theorem));
     return { id: `bug ${id}`, kind: "seeded", variant: { ...variant, bug: id }, theorems: order };
   });
-  const dropped = enabled.flatMap(({ name, premises }) =>
-    premises
-      .filter(({ droppable }) => droppable)
-      .map(({ label }): Mutant => {
-        const reach = ranked((rules) => {
-          const { held = 0, failed = 0 } = rules[name]?.premises[label] ?? {};
-          return 1000 * failed + held;
-        });
-        return {
-          id: `${name} without ${label}`,
-          kind: "premise",
-          variant: { ...variant, mutation: { rule: name, premise: label } },
-          theorems: reach,
-        };
-      }),
+  const dropped = enabled.flatMap(({ name, labels }) =>
+    labels.map((label): Mutant => {
+      const reach = ranked((rules) => {
+        const { held = 0, failed = 0 } = rules[name]?.premises[label] ?? {};
+        return 1000 * failed + held;
+      });
+      return {
+        id: `${name} without ${label}`,
+        kind: "premise",
+        variant: { ...variant, mutation: { rule: name, premise: label } },
+        theorems: reach,
+      };
+    }),
   );
   const deleted = enabled
     .filter(({ role }) => role !== "function")
