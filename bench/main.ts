@@ -10,7 +10,9 @@ import { search, subjectFor } from "./bug-finding.ts";
 import { measureInference } from "./inference.ts";
 import { benchmarkBugs } from "./redex/bugs.ts";
 import { redexVersion } from "./redex/racket.ts";
-import { casesPerSecond, measureWorkers, peakMemory } from "./resources.ts";
+import { measureSystem, measureWorkers, peakMemory } from "./resources.ts";
+import { chainLengths, measureScaling } from "./scaling.ts";
+import { measureQuery, measureSolverMemory } from "./solver.ts";
 import { median, showMeasure } from "./statistics.ts";
 import { measureOverhead } from "./throughput.ts";
 
@@ -23,6 +25,8 @@ interface Flags {
 
 const seedsFrom = (first: number, count: number): number[] =>
   Array.from({ length: count }, (_, index) => first + index);
+
+const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 const sections: Record<string, (flags: Flags) => Promise<string> | string> = {
   kernel() {
@@ -81,8 +85,45 @@ const sections: Record<string, (flags: Flags) => Promise<string> | string> = {
 
   async systems() {
     const rows: string[][] = [];
-    for (const id of Object.keys(catalogue)) rows.push([id, showMeasure(await casesPerSecond(id))]);
-    return markdownTable(["System", "Cases a second"], rows);
+    for (const id of Object.keys(catalogue)) {
+      const { casesPerSecond, solver } = await measureSystem(id);
+      const shares = solver ? [solver.timeShare, solver.hitRate].map(percent) : ["", ""];
+      rows.push([id, showMeasure(casesPerSecond), ...shares]);
+    }
+    return markdownTable(["System", "Cases a second", "Time in Z3", "Cache hits"], rows);
+  },
+
+  async scaling() {
+    const rows: string[][] = [];
+    const withRatio = ([small = 0, large = 0]: number[]): string[] => [
+      `${showMeasure(small)}, ${showMeasure(large)}`,
+      showMeasure(large / small),
+    ];
+    for (const id of Object.keys(catalogue)) {
+      const { ms, megabytes } = await measureScaling(id);
+      rows.push([id, ...withRatio(ms), ...withRatio(megabytes)]);
+    }
+    return markdownTable(
+      [`Chains of ${chainLengths.join(" and ")}`, "ms", "Ratio", "MB allocated", "Ratio"],
+      rows,
+    );
+  },
+
+  async solver() {
+    const rows: string[][] = [];
+    for (const holds of [true, false]) {
+      const { validMs, rawMs } = await measureQuery(holds);
+      rows.push([
+        holds ? "valid" : "invalid, with its model",
+        ...[validMs, rawMs, validMs / rawMs].map(showMeasure),
+      ]);
+    }
+    const peaks = (await measureSolverMemory()).map(showMeasure).join(", ");
+    const table = markdownTable(
+      ["A new query that is", "Through the logic layer, ms", "Raw call, ms", "Ratio"],
+      rows,
+    );
+    return `${table}\n\nPeak memory in each fifth of 100,000 distinct queries: ${peaks} MB.`;
   },
 };
 
