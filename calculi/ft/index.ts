@@ -19,11 +19,13 @@ function showValue(v: Expr, { μ }: Store): string {
   return found ? `${showExpr(v)} = ${showInstance(found)}` : showExpr(v);
 }
 
+export const paper =
+  "Garcia, Tanter, Wolff and Aldrich, “Foundations of Typestate-Oriented Programming”, TOPLAS 36(4), 2014";
+
 export const ft = defineCalculus<Program, Checked, Expr, Store>({
   id: "ft",
   title: "Featherweight Typestate",
-  paper:
-    "Garcia, Tanter, Wolff and Aldrich, “Foundations of Typestate-Oriented Programming”, TOPLAS 36(4), 2014",
+  paper,
   language: defineLanguage<Program>(syntax, "program", { grammar, print: showProgram }),
   definitions: [
     ...[subclass, fields, method, mdecl],

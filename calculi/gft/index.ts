@@ -1,5 +1,6 @@
 import { type Calculus, defineCalculus, defineLanguage, type Machine } from "../../kernel/index.ts";
 import { ClassTable, subclass } from "../ft/classes.ts";
+import { paper } from "../ft/index.ts";
 import { permissionAlgebra } from "../ft/permissions.ts";
 import { objectName } from "../ft/printer.ts";
 import * as staticTypes from "../ft/types.ts";
@@ -66,8 +67,7 @@ const machine: Machine<Term, Store> = {
 export const gft = defineCalculus<Program, Checked, Term, Store>({
   id: "gft",
   title: "Gradual Featherweight Typestate",
-  paper:
-    "Garcia, Tanter, Wolff and Aldrich, “Foundations of Typestate-Oriented Programming”, TOPLAS 36(4), 2014",
+  paper,
   language: defineLanguage<Program>(syntax, "program", { grammar, print: showProgram }),
   definitions: [
     ...[subclass, fields, method, mdecl],

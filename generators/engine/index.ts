@@ -3,3 +3,4 @@ export { toArbitrary } from "./arbitrary.ts";
 export type { Choices, Generator, Option } from "./choices.ts";
 export { type Domain, fragmentOf, programsOf } from "./domain.ts";
 export { grammarDriven } from "./grammar-driven.ts";
+export { withSlips } from "./slips.ts";

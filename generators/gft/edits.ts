@@ -6,8 +6,8 @@ import { translateProgram } from "../../calculi/gft/translation.ts";
 import type { Node } from "../../kernel/index.ts";
 import { withField } from "../../kernel/syntax/constructors.ts";
 import type { Choices, Generator } from "../engine/index.ts";
+import { withSlips } from "../engine/index.ts";
 import { replaceAt, type Site, sitesOf } from "../engine/sites.ts";
-import { withSlips } from "../ft/slips.ts";
 import { programs } from "./index.ts";
 
 /** Every kind of place is equally likely, so that a rare form is not drowned by the common ones. */

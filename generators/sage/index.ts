@@ -1,5 +1,5 @@
 import { defaultFuel, type Program } from "../../calculi/sage/syntax.ts";
-import type { Choices, Generator } from "../engine/choices.ts";
+import type { Choices, Generator } from "../engine/index.ts";
 import { anyIntent } from "./intents.ts";
 import { Terms } from "./terms.ts";
 

@@ -16,7 +16,7 @@ import {
   Unit,
   unusedIn,
 } from "../../calculi/sage/syntax.ts";
-import type { Choices } from "../engine/choices.ts";
+import type { Choices } from "../engine/index.ts";
 
 /** The integers from `base + low` to `base + high`, where the base is a variable or zero. */
 export interface Range {

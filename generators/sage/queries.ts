@@ -16,7 +16,7 @@ import {
   type Term,
   Unit,
 } from "../../calculi/sage/syntax.ts";
-import type { Choices, Generator } from "../engine/choices.ts";
+import type { Choices, Generator } from "../engine/index.ts";
 import {
   anyBool,
   anyInt,

@@ -13,7 +13,7 @@ import {
   Star,
   type Term,
 } from "../../calculi/sage/syntax.ts";
-import type { Choices } from "../engine/choices.ts";
+import type { Choices } from "../engine/index.ts";
 import {
   anyBool,
   anyInt,

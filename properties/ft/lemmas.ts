@@ -3,7 +3,7 @@ import { compatible, splitPermission, subpermission } from "../../calculi/ft/per
 import { type Permission, type RefType, samePermission } from "../../calculi/ft/syntax.ts";
 import { subtype } from "../../calculi/ft/types.ts";
 import { typing } from "../../calculi/ft/typing.ts";
-import type { Statement } from "../engine/theorem.ts";
+import type { Statement } from "../schemas/index.ts";
 import type { Triple } from "./questions.ts";
 
 export type Answer = boolean | Permission | undefined;

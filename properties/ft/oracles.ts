@@ -7,13 +7,20 @@ import { programOk } from "../../calculi/ft/programs.ts";
 import type { Store } from "../../calculi/ft/reduction.ts";
 import { type Expr, type Program, ref, root, type Type, Void, voidValue } from "../../calculi/ft/syntax.ts";
 import { typing } from "../../calculi/ft/typing.ts";
+import { withSlips } from "../../generators/engine/index.ts";
 import { programs } from "../../generators/ft/index.ts";
 import { Model } from "../../generators/ft/model.ts";
-import { withSlips } from "../../generators/ft/slips.ts";
-import { agreement, machineSemantics, passed, refuted, runProgram, theorem } from "../schemas/index.ts";
+import {
+  agreement,
+  machineSemantics,
+  passed,
+  refuted,
+  runProgram,
+  sameVerdict,
+  theorem,
+} from "../schemas/index.ts";
 import { fuel, wellTyped } from "./domains.ts";
 import { interpret } from "./interpreter.ts";
-import { sameVerdict } from "./same-verdict.ts";
 
 export const interpreterOracle = agreement({
   id: "interpreter",

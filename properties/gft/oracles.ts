@@ -12,18 +12,19 @@ import { showType } from "../../calculi/gft/printer.ts";
 import { type Program, syntax, type Type } from "../../calculi/gft/syntax.ts";
 import { translateProgram } from "../../calculi/gft/translation.ts";
 import { classOk, programOk } from "../../calculi/gft/typing.ts";
+import { withSlips } from "../../generators/engine/index.ts";
 import { Outline } from "../../generators/ft/outline.ts";
-import { withSlips } from "../../generators/ft/slips.ts";
 import { programs, wellTypedPrograms } from "../../generators/gft/index.ts";
 import { GradualModel } from "../../generators/gft/model.ts";
-import type { Statement } from "../engine/theorem.ts";
 import { interpret } from "../ft/interpreter.ts";
-import { type Checker, sameVerdict } from "../ft/same-verdict.ts";
+import type { Statement } from "../schemas/index.ts";
 import {
+  type Checker,
   machineSemantics,
   passed,
   refuted,
   runProgram,
+  sameVerdict,
   theorem,
   translationPreservesMeaning,
 } from "../schemas/index.ts";

@@ -12,7 +12,7 @@ import {
 } from "../../calculi/sage/syntax.ts";
 import { type Compiled, compileAt, newCompilation } from "../../calculi/sage/translation.ts";
 import { typing, wellFormed } from "../../calculi/sage/typing.ts";
-import { type Domain, fragmentOf, programsOf } from "../../generators/engine/domain.ts";
+import { type Domain, fragmentOf, programsOf } from "../../generators/engine/index.ts";
 import {
   correctPrograms,
   programs,

@@ -25,7 +25,7 @@ import {
 import { hasType } from "../../calculi/sage/typing.ts";
 import { attempt } from "../../kernel/index.ts";
 import { obligationTags } from "../../kernel/logic/index.ts";
-import type { Statement } from "../engine/theorem.ts";
+import type { Statement } from "../schemas/index.ts";
 import { passed, refuted, type Theorem, type Trial, theorem } from "../schemas/index.ts";
 import { type Questions, queries } from "./domains.ts";
 

@@ -7,6 +7,7 @@ export {
   type Finding,
   passed,
   refuted,
+  type Statement,
   type Theorem,
   type Trial,
   theorem,
@@ -29,4 +30,5 @@ export { invariant } from "./invariant.ts";
 export { nonInterference, type Twins } from "./non-interference.ts";
 export { preservation } from "./preservation.ts";
 export { progress } from "./progress.ts";
+export { type Checker, sameVerdict } from "./same-verdict.ts";
 export { translationPreservesMeaning, translationPreservesTyping } from "./translation.ts";

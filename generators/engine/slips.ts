@@ -1,7 +1,7 @@
 import type { Node, Syntax } from "../../kernel/index.ts";
 import { namesAt, withField } from "../../kernel/syntax/constructors.ts";
-import type { Generator } from "../engine/index.ts";
-import { replaceAt, type Site, sitesOf } from "../engine/sites.ts";
+import type { Generator } from "./choices.ts";
+import { replaceAt, type Site, sitesOf } from "./sites.ts";
 
 /**
  * Most programs get a wrong name in one place: another from the program, or one that nothing declares. Every kind of

@@ -1,7 +1,6 @@
 import type { Domain } from "../../generators/engine/index.ts";
 import { type Node, reject } from "../../kernel/index.ts";
-import type { Statement } from "../engine/theorem.ts";
-import { passed, refuted, type Theorem, theorem } from "../schemas/index.ts";
+import { passed, refuted, type Statement, type Theorem, theorem } from "../engine/theorem.ts";
 
 export type Checker<Program, Type> = readonly [name: string, typeOf: (program: Program) => Type | undefined];
 
