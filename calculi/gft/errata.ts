@@ -54,7 +54,7 @@ let x : full(Object) A = new A() in let u : Void = x ← A() in let d : Dyn = u 
       "type, although Listing 1 does just that and §2 says that the held permission comes back.",
     printed: "P₁ C₁ / P₂ C₂ ⇒ (P₁ ∧ P₂) (C₁ ∧ C₂), and no other merge",
     repaired: "also T / Dyn ⇒ T and Dyn / T ⇒ T",
-    breaks: ["hold-restores", "typing-oracle", "accepts-generated"],
+    breaks: ["hold-restores", "typing-oracle", "operations-agree", "accepts-generated"],
     witness: `class A extends Object { }
 let x : full(Object) A = new A() in x`,
     repair: mergesWithDyn.map((rule) => rule.added()),

@@ -77,6 +77,16 @@ function aliasDynamic(block: Gradual): boolean {
   return !!block.emit({ kind: "var", name }, Dyn, block.referentOf(name));
 }
 
+/** A Dyn variable that holds void, and then a use of it. */
+function voidInDisguise(block: Gradual): boolean {
+  const { choose } = block.setting;
+  const [name] = [...block.Δ].findLast(([, T]) => T.kind === "Void") ?? [];
+  const target = name && block.emit({ kind: "var", name }, Dyn);
+  if (!target) return false;
+  if (choose.chance(0.6)) return assertTo(block, target, Void);
+  return !!block.emit({ kind: "field", target, field: "f" }, Dyn);
+}
+
 function giveUp(block: Gradual): boolean {
   return assertTo(block, block.setting.choose.pick([...block.Δ.keys()]), Dyn);
 }
@@ -88,7 +98,7 @@ function claim(block: Gradual): boolean {
   if (x === undefined) return false;
   const known = reckless(block) ? choose.pick(outline.names) : stateOf(block, x);
   const state = choose.chance(0.25) ? choose.pick(outline.above(known)) : known;
-  const isVoid = choose.chance(block.referentOf(x).state ? 0.02 : 0.4);
+  const isVoid = choose.chance(block.referentOf(x).state ? 0.06 : 0.4);
   const T = isVoid ? Void : typeAt(block.setting, pickAccess(choose, 3, 2, 2), state);
   makeRoomFor(block, x, T);
   if (!isDyn(block.Δ.get(x)) || choose.chance(0.4)) return assertTo(block, x, T);
@@ -225,6 +235,7 @@ export function gradualMoves(block: Gradual): [number, Move<Dyn>][] {
     [some ? 1.5 : 8, aliasDynamic],
     [block.depth < 1 ? 1 : 0, createDynamic],
     [1, giveUp],
+    [choose.feature("void in Dyn", 1), voidInDisguise],
     [block.references.length === 0 ? 14 : choose.feature("claim", some ? 6 : 2), claim],
     [some * (unchanged ? 14 : 2), updateDynamic],
     [some * choose.feature("dynamic read", 3), readDynamic],

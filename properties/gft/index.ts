@@ -25,6 +25,7 @@ import {
   typingMatchesTranslation,
   typingOracle,
 } from "./oracles.ts";
+import { declarationsAgree, operationsAgree } from "./probes.ts";
 import { survivors } from "./survivors.ts";
 import { passesCheck, traitsOf } from "./traits.ts";
 import { witnessAfter, witnessForWhole } from "./witness.ts";
@@ -95,6 +96,8 @@ export default defineSystem({
     permissionsOnlyBlock,
     typingOracle,
     typingMatchesTranslation,
+    declarationsAgree,
+    operationsAgree,
     damageIsNoticed,
     acceptsGenerated({ ...wellTyped, generate: wellTypedPrograms }),
   ],
