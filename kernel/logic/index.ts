@@ -1,6 +1,19 @@
 // What a calculus with refinements, or a theorem with a proof, is written with.
 export { evaluateFormula, type Interpretation, type LogicValue } from "./evaluate.ts";
 export {
+  applyKappa,
+  callsIn,
+  type HornConstraint,
+  harvestQualifiers,
+  hornConstraints,
+  instantiateQualifiers,
+  type Kappa,
+  type LiquidFailure,
+  type LiquidResult,
+  type Solution,
+  solveHorn,
+} from "./liquid.ts";
+export {
   decide,
   describeObligation,
   inconsistentContext,
