@@ -7,6 +7,13 @@ export const ruleEdits = {
     rule: "T-Dyn",
     kind: "newly accepted",
   },
+  "bounded-refinements": {
+    file: "reduction.ts",
+    from: "test.value ? yes : no",
+    to: "test.value ? no : yes",
+    rule: "E-IF",
+    kind: "ends differently",
+  },
   sage: {
     file: "reduction.ts",
     from: "n[0].value + n[1].value",

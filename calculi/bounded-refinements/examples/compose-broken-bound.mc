@@ -1,0 +1,9 @@
+// §2.3: this instantiation breaks Chain, so Const(φ) does not have the type ⟨φ⟩.
+// expect rejected: ⪯-BASE
+bound Chain p q r = λx y z → q x y ⇒ p y z ⇒ r x z;
+let compose : ∀p:Int → Int → Bool. ∀q:Int → Int → Bool. ∀r:Int → Int → Bool.
+    {Chain p q r} ⇒ (y:Int → Int<p y>) → (x:Int → Int<q x>) → (w:Int → Int<r w>) =
+  Λp:Int → Int → Bool. Λq:Int → Int → Bool. Λr:Int → Int → Bool. Λ{Chain p q r}.
+    λf:(y:Int → Int<p y>). λg:(x:Int → Int<q x>). λx:Int. let t1 = g x in let t2 = f t1 in t2 in
+let incr : n:Int → {v:Int | v = n + 1} = λn. n + 1 in
+compose [λx v → v = x + 1] [λx v → v = x + 1] [λx v → v = x + 3] {λ_ _ _ → true} incr incr
