@@ -35,6 +35,7 @@ import {
   theorem,
 } from "../schemas/index.ts";
 import { algorithmTheorems } from "./algorithm.ts";
+import { decisionTheorems } from "./decisions.ts";
 import { castFree, compiled, correct, declarativelyTyped, queries } from "./domains.ts";
 import { belongs, consult, interpret, showValue } from "./interpreter.ts";
 import { lemmas, tagObligations } from "./lemmas.ts";
@@ -168,6 +169,7 @@ export default defineSystem({
     compilationSoundness,
     ...algorithmTheorems,
     ...lemmas,
+    ...decisionTheorems,
     agreement({
       id: "redundant-casts",
       from: "§1 and §5",
