@@ -8,6 +8,8 @@ export const catalogue: Readonly<Record<string, () => Promise<{ default: System 
 
   dynamic: () => import("./dynamic/index.ts"),
 
+  "gradual-c0": () => import("./gradual-c0/index.ts"),
+
   "gradual-flow": () => import("./gradual-flow/index.ts"),
 
   "gradual-ruby": () => import("./gradual-ruby/index.ts"),

@@ -35,6 +35,13 @@ export const ruleEdits = {
     rule: "E_IF_TRUE",
     kind: "ends differently",
   },
+  "gradual-c0": {
+    file: "reduction.ts",
+    from: "? s.yes : s.no",
+    to: "? s.no : s.yes",
+    rule: "S-If",
+    kind: "ends differently",
+  },
   "gradual-flow": {
     file: "reduction.ts",
     from: "join(Λ, v.label, k)",
