@@ -1,6 +1,6 @@
 // Fig. 3, type checking, read bidirectionally: `typing` finds a type, and `checking` is given one.
 import { defined, freshName, judgment, metafunction, premise, reject, shape } from "../../kernel/index.ts";
-import { logic, sortOf, variablesOf } from "../../kernel/logic/index.ts";
+import { callsIn, logic, sortOf, variablesOf } from "../../kernel/logic/index.ts";
 import { type Context, embed, type Fact, factOf, isFormula } from "./context.ts";
 import { showTerm, showType } from "./printer.ts";
 import { Shape, sameShape } from "./shapes.ts";
@@ -181,7 +181,8 @@ export const TPInst = typing.rule("T-PINST", { on: "papp" }, (term, Γ) => {
   shape("e : ∀π:t. σ", σ, "pforall");
   const φ = term.φ.kind === "kappa" ? template(term.φ, σ.type, Γ) : term.φ;
   const { parameters, r } = openRefinement(φ);
-  const t = parameters.reduceRight<Type>((range, { type }) => arrow("_", type, range), Bool);
+  const t = parameters.reduceRight<Type>((range, { name, type }) => arrow(name, type, range), Bool);
+  wellFormed(t, Γ);
   premise("Γ ⊢ λx̄:t̄ₓ. r′ : t", sameShape(t, σ.type) && isFormula(r, Γ, parameters), term.φ);
   return substituteRefinement(σ.body, σ.name, φ);
 });
@@ -221,8 +222,9 @@ typing.rule("T-FIX", { on: "fix", ...ours }, ({ name, type, body }, Γ) => {
 
 /** The type of an operand or a test, which must be in the logic. Only integers and booleans compare. */
 function primitiveType(e: Term, Γ: Context) {
-  premise("the operands are variables, constants or operations on them", isPure(e), e);
+  if (!isPure(e)) reject("the operands are variables, constants or operations on them", e);
   const formula = embed(e, Γ) ?? reject("the operands are in scope, and of the right sorts", e);
+  if (callsIn(formula).length > 0) reject("a refinement variable stands in a refinement only", e);
   const sorts = [...variablesOf(formula).values()].map(sortOf);
   if (!sorts.every((sort) => sort === "Int" || sort === "Bool")) reject("the operands are Int or Bool", e);
   return { formula, type: sortOf(formula) === "Int" ? Int : Bool };

@@ -16,7 +16,6 @@ import {
   defineSystem,
   determinism,
   discarded,
-  machineSemantics,
   type Observation,
   outOfFuel,
   passed,
@@ -28,16 +27,19 @@ import {
 } from "../schemas/index.ts";
 import {
   boundedPrograms,
-  exactPrograms,
+  exactProgramsAndSketches,
   misappliedPrograms,
   recursivePrograms,
+  sketches,
   translatedPrograms,
   typedPrograms,
+  uncheckedPrograms,
   λPPrograms,
 } from "./domains.ts";
 import { ghostTheorems, needsGhostCalls } from "./ghosts.ts";
 import { inference } from "./inference.ts";
 import { interpret } from "./interpreter.ts";
+import { checkSorts } from "./sorts.ts";
 import { survivors } from "./survivors.ts";
 
 const fuel = 150;
@@ -204,15 +206,36 @@ const unclaimed = [
   determinism(boundedRefinements, { over: typedPrograms, fuel }),
 ];
 
+const wellSorted = {
+  claim:
+    "What λP accepts is well typed in System F, has formulas for refinements, and gives a value of its type.",
+  nonVacuousWhen: "the program has more than one node",
+  check(e: Term, { target, type }: Pick<Checked, "target" | "type">) {
+    const result = orRejection(() => checkSorts(target, type));
+    if (result instanceof Rejection) return refuted({ kind: "ill sorted", reason: result.premise });
+    const broken = runTerm(target).outcome === "value" ? interpret(target, type)?.broken : undefined;
+    return broken
+      ? refuted({ kind: "false", reason: `${broken} is false in a run` })
+      : passed(syntax.size(e) > 1);
+  },
+};
+
 const oracles = [
   agreement({
     id: "erasure",
     claim: "The machine agrees with an interpreter that ignores types, refinements and bounds.",
     nonVacuousWhen: "both end",
-    over: typedPrograms,
-    first: machineSemantics(boundedRefinements, { fuel, result: resultOf }),
+    over: uncheckedPrograms,
+    first: { name: "the machine", observe: (e) => observed(runTerm(e)) },
     second: { name: "the interpreter", observe: (e) => interpret(e) ?? outOfFuel },
-    whenFirstGives: ["value", "error"],
+  }),
+  theorem({ ...wellSorted, id: "well-sorted", over: sketches }),
+  theorem({
+    ...wellSorted,
+    id: "rejects-ill-sorted",
+    claim:
+      "A small program with one part drawn at random is rejected by λP, or else is well sorted and has its type.",
+    over: { ...sketches, generatedOnly: true },
   }),
   theorem({
     id: "refinements-hold",
@@ -231,7 +254,7 @@ const oracles = [
       return refuted({ kind: "false", reason: `${broken} is false in a run` });
     },
   }),
-  acceptsGenerated(exactPrograms),
+  acceptsGenerated(exactProgramsAndSketches),
 ];
 
 export default defineSystem({

@@ -1,6 +1,12 @@
 // An environment-based interpreter for λB. It shares no code with the machine, the checker or the solver.
 import { showTerm, showType } from "../../calculi/bounded-refinements/printer.ts";
-import type { BaseType, Operator, Term, Type } from "../../calculi/bounded-refinements/syntax.ts";
+import type {
+  BaseType,
+  FunctionType,
+  Operator,
+  Term,
+  Type,
+} from "../../calculi/bounded-refinements/syntax.ts";
 import { Env, spendFuel, withFuel } from "../../kernel/index.ts";
 
 /** Every abstraction is a function. A type stands for its test, and an inferred refinement for `unknown`. */
@@ -119,10 +125,12 @@ class Interpreter {
 
   expect(value: Value, type: Type | undefined, scope: Scope): Value {
     if (this.monitors && type?.kind === "base") this.record(type, this.inhabits(value, type, scope));
+    if (this.monitors && type?.kind === "fun")
+      this.record(type, this.evaluate(type.r, scope.extend(type.v, value)));
     return value;
   }
 
-  private record(claim: BaseType | Term, holds: Value): void {
+  private record(claim: BaseType | FunctionType | Term, holds: Value): void {
     if (holds === false) this.broken ??= "r" in claim ? showType(claim) : `the bound ${showTerm(claim)}`;
     if (holds === true && !("r" in claim && claim.r.kind === "bool")) this.tested++;
   }
