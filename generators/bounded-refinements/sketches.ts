@@ -56,7 +56,7 @@ class Sketch {
       [1, () => this.inhabitant(σ)],
       [3, () => this.twice(this.varied(σ))],
       [2, () => ascribe(this.inhabitant(σ), this.varied(σ))],
-      [3, () => letIn("g", undefined, this.inhabitant(σ), ascribe(use("g"), this.varied(σ)))],
+      [8, () => letIn("g", undefined, this.inhabitant(σ), ascribe(use("g"), this.varied(σ)))],
       [1, () => ({ kind: "if", test, yes: this.inhabitant(Int), no: this.inhabitant(Int) })],
       [1, () => letIn("n", undefined, int(0), dependent())],
       [1, () => app(lam("n", Int, dependent()), ascribe(int(0), Int))],
@@ -94,7 +94,7 @@ class Sketch {
     const body = this.type();
     return this.choose.oneOf<Type>(
       [3, () => body],
-      [1, () => ({ kind: "forall", name: "α", body: arrow("_", α, body) })],
+      [2, () => ({ kind: "forall", name: "α", body: arrow("_", α, body) })],
       [2, () => ({ kind: "pforall", name: "p", type: onInts, body })],
     );
   }
@@ -131,6 +131,7 @@ class Sketch {
         : σ === Bool
           ? bool(true)
           : int(0);
+    if (σ.kind === "fun" && this.choose.chance(0.25)) return { kind: "fix", name: "f", type: σ, body: e };
     return this.or(e, () =>
       this.choose.oneOf<Term>(
         [2, () => this.inhabitant(this.schema())],
