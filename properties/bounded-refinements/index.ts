@@ -229,13 +229,14 @@ const oracles = [
     first: { name: "the machine", observe: (e) => observed(runTerm(e)) },
     second: { name: "the interpreter", observe: (e) => interpret(e) ?? outOfFuel },
   }),
-  theorem({ ...wellSorted, id: "well-sorted", over: sketches }),
+  theorem({ ...wellSorted, id: "well-sorted", over: sketches, effort: 4 }),
   theorem({
     ...wellSorted,
     id: "rejects-ill-sorted",
     claim:
       "A small program with one part drawn at random is rejected by λP, or else is well sorted and has its type.",
     over: { ...sketches, generatedOnly: true },
+    effort: 10,
   }),
   theorem({
     id: "refinements-hold",
@@ -254,7 +255,7 @@ const oracles = [
       return refuted({ kind: "false", reason: `${broken} is false in a run` });
     },
   }),
-  acceptsGenerated(exactProgramsAndSketches),
+  { ...acceptsGenerated(exactProgramsAndSketches), effort: 2 },
 ];
 
 export default defineSystem({

@@ -26,6 +26,8 @@ export interface SearchOptions {
 /** Where a counterexample is known to exist, the default budget is this many times larger. */
 export const patience = 100;
 
+export const defaultRuns = ({ runs }: System, { effort = 1 }: Theorem): number => Math.ceil(runs * effort);
+
 /** Makes the plans for one system. */
 export class Planner {
   /** Messages about corpus files that could not be used. */
@@ -68,7 +70,9 @@ export class Planner {
       seed,
       strategy,
       runs:
-        seconds === undefined ? (runs ?? system.runs * (hunted ? patience : 1)) : Number.POSITIVE_INFINITY,
+        seconds === undefined
+          ? (runs ?? defaultRuns(system, theorem) * (hunted ? patience : 1))
+          : Number.POSITIVE_INFINITY,
       seconds,
       shard,
       shrinkEffort,

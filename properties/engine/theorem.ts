@@ -66,6 +66,8 @@ export interface Statement {
 export interface Property<Input extends Node = Node, Admitted = unknown> extends Statement {
   readonly over: Domain<Input, Admitted>;
   check(input: Input, admitted: Admitted, trial: Trial): Finding;
+  /** Scales the system's default number of cases, for a theorem whose cases are unusually cheap or dear. */
+  readonly effort?: number;
   /**
    * Tries to settle the theorem for all inputs, before any is tested. A counterexample is put through
    * `check` like any other case, and "unknown" falls back on the search.

@@ -70,6 +70,7 @@ export const operationsAgree = theorem({
   claim:
     "In any context, typing, translation and the second checker accept the same operations, and GFTIL accepts no others.",
   nonVacuousWhen: "the operation is accepted",
+  effort: 4,
   over: {
     language,
     generate: operations,

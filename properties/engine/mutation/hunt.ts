@@ -6,7 +6,7 @@ import { explainFailure } from "../counterexample.ts";
 import { Comparison } from "../diff/compare.ts";
 import { Side } from "../diff/side.ts";
 import { loadSystem } from "../load.ts";
-import { Planner, type SearchOptions } from "../plan.ts";
+import { defaultRuns, Planner, type SearchOptions } from "../plan.ts";
 import type { MutantResult } from "../results.ts";
 import type { System } from "../system.ts";
 import type { Plan } from "../task.ts";
@@ -121,7 +121,9 @@ export async function hunt(job: HuntJob): Promise<MutantResult> {
   const plans = mutant.theorems.map((id, rank) => {
     const plan = planner.plan(mutant.variant, findById("theorem", id, system.theorems));
     const persists = options.runs === undefined && rank < persistence.theorems;
-    return persists ? { ...plan, runs: Math.max(plan.runs, persistence.factor * system.runs) } : plan;
+    return persists
+      ? { ...plan, runs: Math.max(plan.runs, persistence.factor * defaultRuns(system, plan.theorem)) }
+      : plan;
   });
   const kill =
     killByTheorem(plans) ??

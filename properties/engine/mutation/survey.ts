@@ -3,6 +3,7 @@ import { examplesOf, unmetExpectations } from "../../../kernel/examples.ts";
 import { openErrata, type Variant, withVariant } from "../../../kernel/variant.ts";
 import { Batch } from "../batch.ts";
 import { loadSystem } from "../load.ts";
+import { defaultRuns } from "../plan.ts";
 import type { MutantResult } from "../results.ts";
 
 export interface Mutant extends Pick<MutantResult, "id" | "kind"> {
@@ -28,7 +29,12 @@ export async function survey({ locator, variant, theorems }: SurveyJob): Promise
     const batch = new Batch(system, variant, theorem);
     const { tally } = theorem.over.all
       ? batch.settle()
-      : batch.search({ seed: 0, strategy: "mixed", start: 0, end: Math.ceil(system.runs / 2) });
+      : batch.search({
+          seed: 0,
+          strategy: "mixed",
+          start: 0,
+          end: Math.ceil(defaultRuns(system, theorem) / 2),
+        });
     return { id: theorem.id, rules: tally.rules };
   });
   const enabled = withVariant(calculus, variant, () => {
