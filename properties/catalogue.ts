@@ -6,6 +6,8 @@ export const catalogue: Readonly<Record<string, () => Promise<{ default: System 
 
   coercions: () => import("./coercions/index.ts"),
 
+  dml: () => import("./dml/index.ts"),
+
   dynamic: () => import("./dynamic/index.ts"),
 
   "gradual-c0": () => import("./gradual-c0/index.ts"),

@@ -56,6 +56,13 @@ export const ruleEdits = {
     rule: "SEassert",
     kind: "ends differently",
   },
+  dml: {
+    file: "reduction.ts",
+    from: "m < n : m <= n",
+    to: "m >= n : m > n",
+    rule: "ev-arithmetic",
+    kind: "ends differently",
+  },
   gft: {
     file: "reduction.ts",
     from: "store.CT.isSubclass(tried.stored.state, tried.wanted.state)",
