@@ -111,7 +111,8 @@ export class Eliminations {
   /** The mistake of giving back the newest variable, whose type may mention an index that goes out of scope. */
   private escaping({ variables }: Scope, goal: Type): Term | undefined {
     const newest = variables.at(-1);
-    const isPlausible = newest && equationsFor(newest.type, goal) !== undefined;
+    // The external language checks it against the goal, so there it must at least have that form.
+    const isPlausible = newest && (!this.terms.style.isExternal || equationsFor(newest.type, goal));
     return isPlausible && this.terms.slip("scope", 0.8) ? use(newest.name) : undefined;
   }
 
