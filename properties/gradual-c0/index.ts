@@ -3,7 +3,7 @@ import { gradualC0 } from "../../calculi/gradual-c0/index.ts";
 import { load, type State } from "../../calculi/gradual-c0/reduction.ts";
 import type { Program } from "../../calculi/gradual-c0/syntax.ts";
 import { type Declarations, declarationsOf } from "../../calculi/gradual-c0/typing.ts";
-import { Verification } from "../../calculi/gradual-c0/verifier/state.ts";
+import { type Obligation, Verification } from "../../calculi/gradual-c0/verifier/state.ts";
 import { type Domain, fragmentOf, programsOf } from "../../generators/engine/index.ts";
 import {
   carefulPrograms,
@@ -61,7 +61,7 @@ function tagObligations({ obligations }: Verification, trial: Trial): void {
   );
   for (const isDead of [false, true]) {
     const sample = discharged.find(({ π }) => π.isInconsistent === isDead);
-    if (sample) decide(sample.π.facts, sample.goal);
+    if (sample) decide(sample.π.factsAbout(sample.goal), sample.goal);
   }
   for (const label of obligationTags()) trial.tag(label);
 }
@@ -190,18 +190,28 @@ const guarantees = [
   }),
 ];
 
+function flawIn({ π: { facts }, goal, residual: kept }: Obligation): string | undefined {
+  if (valid([...facts, ...kept], goal).answer === "no") return "the checks do not imply the goal";
+  if (kept.some((conjunct) => valid(facts, conjunct).answer === "yes"))
+    return "a check that π proves is kept";
+  if (kept.length > 0 && valid(facts, logic.not(goal)).answer === "yes")
+    return "a goal that π refutes is assumed";
+  return undefined;
+}
+
 const residual = theorem({
   id: "residual",
-  from: "§A.1",
-  claim: "By Z3 on the whole path condition: π and Diff(t) imply t, and π implies no conjunct of Diff(t).",
+  from: "§A.1 and Fig. 21",
+  claim:
+    "By Z3 on the whole path condition: π and Diff(t) imply t, π implies no conjunct of Diff(t), and π ∧ t is satisfiable if any is left.",
   nonVacuousWhen: "some conjunct is left to run time",
   over: careless,
   check(_, { obligations }, trial) {
     const partial = obligations.filter(({ residual: kept }) => kept.length > 0);
-    for (const { π, goal, residual: kept } of [...trial.some(partial, 1), ...trial.some(obligations, 1)]) {
-      const isEnough = valid([...π.facts, ...kept], goal).answer !== "no";
-      if (isEnough && kept.every((conjunct) => valid(π.facts, conjunct).answer !== "yes")) continue;
-      const reason = isEnough ? "a check that π proves is kept" : "the checks do not imply the goal";
+    for (const sample of [...trial.some(partial, 1), ...trial.some(obligations, 1)]) {
+      const reason = flawIn(sample);
+      if (reason === undefined) continue;
+      const { π, goal, residual: kept } = sample;
       const expected = `the part of ${showFormula(goal)} that ${showFormula(logic.and(...π.facts))} leaves open`;
       return refuted({ kind: reason, reason, expected, actual: showFormula(logic.and(...kept)) });
     }

@@ -18,6 +18,17 @@ function constraint(term: Term): Constraint {
   return { term, names: [...variablesOf(term).keys()].filter((name) => name !== nullTerm.name) };
 }
 
+/** The constraints that share a variable with the goal, directly or through one another. */
+function bearingOn(goal: Term, constraints: readonly Constraint[]): Term[] {
+  const reached = new Set(constraint(goal).names);
+  const touches = ({ names }: Constraint): boolean => names.some((name) => reached.has(name));
+  for (let known = 0; known < reached.size; ) {
+    known = reached.size;
+    for (const { names } of constraints.filter(touches)) for (const name of names) reached.add(name);
+  }
+  return constraints.filter(touches).map(({ term }) => term);
+}
+
 /** Reads a fact as `x = t`, with x not in t. */
 function asDefinition(fact: Term): [name: string, value: Term] | undefined {
   if (fact.kind === "variable") return [fact.name, logic.true];
@@ -63,7 +74,7 @@ export class Path {
     const term = simplify(goal, this.definitions);
     if (term.kind === "literal") return term.value === true;
     if (this.states(term)) return true;
-    const hypotheses = this.bearingOn(term);
+    const hypotheses = bearingOn(term, this.constraints);
     // Disequations over an infinite sort imply no equation, and no other disequation.
     if ((isPlainEquation(term) || isPlainDisequation(term)) && hypotheses.every(isPlainDisequation))
       return false;
@@ -94,18 +105,12 @@ export class Path {
     return new Path(facts, definitions, constraints, false);
   }
 
-  private states(term: Term): boolean {
-    return this.constraints.some((known) => sameTerm(known.term, term));
+  /** The facts that an answer about the goal rests on. */
+  factsAbout(goal: Term): readonly Term[] {
+    return this.isInconsistent ? this.facts : bearingOn(goal, this.facts.map(constraint));
   }
 
-  /** The constraints that share a variable with the goal, directly or through one another. */
-  private bearingOn(goal: Term): Term[] {
-    const reached = new Set(constraint(goal).names);
-    const touches = ({ names }: Constraint): boolean => names.some((name) => reached.has(name));
-    for (let known = 0; known < reached.size; ) {
-      known = reached.size;
-      for (const { names } of this.constraints.filter(touches)) for (const name of names) reached.add(name);
-    }
-    return this.constraints.filter(touches).map(({ term }) => term);
+  private states(term: Term): boolean {
+    return this.constraints.some((known) => sameTerm(known.term, term));
   }
 }
