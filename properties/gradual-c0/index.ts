@@ -29,6 +29,7 @@ import {
 } from "../schemas/index.ts";
 import { loosenings, specsOf } from "./lattice.ts";
 import { runFully } from "./oracle.ts";
+import { survivors } from "./survivors.ts";
 
 const { machine } = gradualC0;
 const fuel = 100;
@@ -257,4 +258,5 @@ export default defineSystem({
     acceptsGenerated(programsOf(gradualC0, verifiedByConstruction, sized)),
   ],
   runs: 300,
+  survivors,
 });
