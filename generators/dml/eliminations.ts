@@ -1,63 +1,42 @@
-import { simplify } from "../../calculi/dml/arithmetic.ts";
 import {
   app,
   arrow,
   caseOf,
   clause,
   family,
-  fix,
   iapp,
-  ilam,
   inum,
-  iop,
   ivar,
   lam,
   letIn,
-  nat,
-  num,
-  pair,
   pcon,
-  pi,
   ppair,
-  prim,
   pvar,
-  someInt,
   unpack,
   use,
 } from "../../calculi/dml/build.ts";
 import { instance } from "../../calculi/dml/context.ts";
 import { instantiate } from "../../calculi/dml/signature.ts";
-import {
-  type Clause,
-  type Index,
-  type Pattern,
-  syntax,
-  type Term,
-  type Type,
-} from "../../calculi/dml/syntax.ts";
+import { type Clause, type Pattern, syntax, type Term, type Type } from "../../calculi/dml/syntax.ts";
 import { equationsFor, type Scope, type Variable } from "./scope.ts";
+import { SizedEliminations } from "./sized.ts";
 import { type Attempt, constructorsOf, type Terms } from "./terms.ts";
-import { plus } from "./types.ts";
 
 type Continuation = (scope: Scope) => Term | undefined;
-
-/** A term with a type that is one family and one index. */
-interface Sized {
-  readonly term: Term;
-  readonly size: Index;
-}
 
 const isMatchable = (τ: Type): boolean =>
   τ.kind === "product" || τ.kind === "one" || (τ.kind === "family" && constructorsOf(τ).length > 0);
 
-/** The terms that can have any type: bindings, calls, matches, array accesses and recursion. */
+/** The terms that can have any type: bindings, calls and matches. */
 export class Eliminations {
+  readonly sizes: SizedEliminations;
   private readonly terms: Terms;
   /** Each program uses one kind of elimination far more than the others. */
   private favourite: number | undefined;
 
   constructor(terms: Terms) {
     this.terms = terms;
+    this.sizes = new SizedEliminations(terms, this);
   }
 
   any(goal: Type, scope: Scope, size: number): Term | undefined {
@@ -96,9 +75,10 @@ export class Eliminations {
           ),
       ],
       [choose.feature("fix", functions.length > 0 ? 4 : 1.5), () => this.knot(goal, scope, size - 2)],
-      [choose.feature("tests", 1.5), () => this.comparison(goal, scope, rest)],
-      [terms.style.readsArrays ? 14 : choose.feature("arrays", 3), () => this.access(goal, scope, rest)],
-      [choose.feature("recursion", 2), () => this.recursion(goal, scope, size)],
+      [choose.feature("tests", 1.5), () => this.sizes.comparison(goal, scope, rest)],
+      [terms.style.readsArrays ? 5 : choose.feature("arrays", 3), () => this.sizes.access(goal, scope, rest)],
+      [terms.style.readsArrays ? 25 : 0, () => this.sizes.accessInFunction(goal, scope, rest)],
+      [choose.feature("recursion", 2), () => this.sizes.recursion(goal, scope, size)],
       [1, () => this.redex(goal, scope, first, rest)],
       [terms.style.isExternal ? 0 : choose.feature("bare Π", 1.5), () => this.indexRedex(goal, scope, size)],
     ];
@@ -132,14 +112,7 @@ export class Eliminations {
     return bound && this.bind(terms.name(), bound, τ, goal, scope, (inner) => terms.term(goal, inner, size));
   }
 
-  private bind(
-    x: string,
-    bound: Term,
-    τ: Type,
-    goal: Type,
-    scope: Scope,
-    next: Continuation,
-  ): Term | undefined {
+  bind(x: string, bound: Term, τ: Type, goal: Type, scope: Scope, next: Continuation): Term | undefined {
     if (τ.kind !== "sigma") {
       const body = next(scope.withVariable(x, τ));
       return body && letIn(x, bound, body);
@@ -258,7 +231,7 @@ export class Eliminations {
     });
   }
 
-  private clauses(
+  clauses(
     subject: Term,
     τ: Type,
     goal: Type,
@@ -281,132 +254,5 @@ export class Eliminations {
       else if (inner.isSampled && terms.choose.chance(0.9)) return undefined;
     }
     return clauses.length > 0 ? caseOf(subject, goal, clauses) : undefined;
-  }
-
-  /** An integer or an array: one from the scope if there is one, or else a literal. */
-  private sized(name: "int" | "array", scope: Scope): Sized {
-    const { choose } = this.terms;
-    const known = scope.variables.flatMap(({ name: x, type }) =>
-      type.kind === "family" && type.name === name
-        ? type.indices.map((size) => ({ term: use(x), size }))
-        : [],
-    );
-    if (known.length > 0 && choose.chance(0.85)) return choose.pick(known);
-    const value = choose.below(4);
-    const elements = Array.from({ length: value }, (_, k) => ({
-      kind: "element" as const,
-      value: BigInt(k + 1),
-    }));
-    return { term: name === "int" ? num(value) : { kind: "array", elements }, size: inum(value) };
-  }
-
-  private test(
-    left: Sized,
-    operator: "<" | "<=" | "=",
-    right: Sized,
-    goal: Type,
-    scope: Scope,
-    branch: (outcome: boolean, inner: Scope) => Term | undefined,
-  ): Term | undefined {
-    const subject = prim(operator, [left.size, right.size], pair(left.term, right.term));
-    const τ = family("bool", iop(left.size, operator === "<=" ? "≤" : operator, right.size));
-    return this.clauses(subject, τ, goal, scope, 0, (p, inner) =>
-      branch(p.kind === "pcon" && p.name === "true", inner),
-    );
-  }
-
-  private comparison(goal: Type, scope: Scope, size: number): Term | undefined {
-    const operator = this.terms.choose.pick(["<", "<=", "="] as const);
-    return this.test(this.sized("int", scope), operator, this.sized("int", scope), goal, scope, (_, inner) =>
-      this.terms.term(goal, inner, size),
-    );
-  }
-
-  /** `sub`, inside a test for each bound that is not already known. */
-  private access(goal: Type, scope: Scope, size: number): Term | undefined {
-    const { terms } = this;
-    const [array, i] = [this.sized("array", scope), this.sized("int", scope)];
-    const length = { term: prim("arraysize", [array.size], array.term), size: array.size };
-    const zero = { term: num(0), size: inum(0) };
-    const guarded = (bounds: [Sized, "<" | "<=", Sized][], known: Scope): Term | undefined => {
-      const [bound, ...others] = bounds;
-      if (bound === undefined) {
-        const element = prim("sub", [array.size, i.size], pair(array.term, i.term));
-        if (syntax.equal(goal, someInt())) return element;
-        return this.bind(terms.name(), element, someInt(), goal, known, (inner) =>
-          terms.term(goal, inner, size),
-        );
-      }
-      const [left, operator, right] = bound;
-      if (known.proves(iop(left.size, operator === "<" ? "<" : "≤", right.size)) || terms.slip("bound", 0.7))
-        return guarded(others, known);
-      return this.test(left, operator, right, goal, known, (holds, inner) =>
-        holds ? guarded(others, inner) : terms.term(goal, inner, size >> 2),
-      );
-    };
-    const isSized = scope.proves(iop(inum(0), "≤", array.size));
-    return isSized
-      ? guarded(
-          [
-            [zero, "<=", i],
-            [i, "<", length],
-          ],
-          scope,
-        )
-      : undefined;
-  }
-
-  /** Recursion on a list or a natural number in scope, with the goal generalised over its size. */
-  recursion(goal: Type, scope: Scope, size: number): Term | undefined {
-    const { terms } = this;
-    const mentioned = syntax.freeVariables(goal, "index");
-    const candidates = scope.variables.flatMap(({ name, type }) =>
-      type.kind === "family" && ["intlist", "int"].includes(type.name)
-        ? type.indices.map((i) => ({ name, δ: type.name, i: simplify(i) }))
-        : [],
-    );
-    const chosen = terms
-      .rotated(candidates)
-      .find(
-        ({ i }) =>
-          (size > 1 || (i.kind === "ivar" && mentioned.has(i.name))) && scope.proves(iop(inum(0), "≤", i)),
-      );
-    if (chosen === undefined) return undefined;
-    const [f, x, r] = [terms.name(), terms.name(), terms.name()];
-    const [outer, m] = scope.withIndex(terms.types.name(), nat, true);
-    const result = chosen.i.kind === "ivar" ? syntax.substitute(goal, chosen.i.name, ivar(m)) : goal;
-    const domain = family(chosen.δ, ivar(m));
-    const τ = pi(m, nat, arrow(domain, result));
-    if (terms.style.isExternal && !scope.canName(τ)) return undefined;
-
-    const budget = Math.min(size >> 1, size - 1);
-    const recurring = (smaller: Sized | undefined, inner: Scope): Term | undefined => {
-      if (smaller === undefined) return terms.term(result, inner, budget >> 1);
-      const call = app(iapp(use(f), smaller.size), smaller.term);
-      return this.bind(r, call, syntax.substitute(result, m, smaller.size), result, inner, (known) =>
-        terms.term(result, known, budget),
-      );
-    };
-    const inner = outer.withVariable(x, domain);
-    const tailIn = (p: Pattern): Sized | undefined =>
-      p.kind === "pcon" && p.argument?.kind === "ppair" && p.argument.right.kind === "pvar"
-        ? { term: use(p.argument.right.name), size: ivar(p.indices[0] ?? m) }
-        : undefined;
-    const predecessor = {
-      term: prim("-", [ivar(m), inum(1)], pair(use(x), num(1))),
-      size: plus(ivar(m), -1),
-    };
-    const body =
-      chosen.δ === "intlist"
-        ? this.clauses(use(x), domain, result, inner, 0, (p, known) => recurring(tailIn(p), known))
-        : this.test(
-            { term: use(x), size: ivar(m) },
-            "=",
-            { term: num(0), size: inum(0) },
-            result,
-            inner,
-            (isZero, known) => recurring(isZero ? undefined : predecessor, known),
-          );
-    return body && app(iapp(fix(f, τ, ilam(m, nat, lam(x, domain, body))), chosen.i), use(chosen.name));
   }
 }

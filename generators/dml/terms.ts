@@ -118,7 +118,7 @@ export class Terms {
       [isData ? (size > 2 ? 0.6 : 2) : 8, () => this.introduction(goal, scope, size)],
       // Under a Π, the external language would put an elimination inside the λa.
       [size > 1 && goal.kind !== "pi" ? 4 : 0, () => this.eliminations.any(goal, scope, size)],
-      [size > -1 && isData ? 0.01 : 0, () => this.eliminations.recursion(goal, scope, size)],
+      [size > -1 && isData ? 0.01 : 0, () => this.eliminations.sizes.recursion(goal, scope, size)],
       [size > 1 ? (isData ? 0.03 : 1) : 0, () => this.fixedPoint(goal, scope, size)],
     );
   }
