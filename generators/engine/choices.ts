@@ -44,7 +44,9 @@ export class Choices {
   }
 
   chance(probability: number): boolean {
-    return this.note(Math.min(1, this.scripted() ?? Number(this.fraction() > 1 - probability))) === 1;
+    const drawn = this.scripted() ?? Number(this.fraction() > 1 - probability);
+    // A script may have been edited, and must not bring about what the generator rules out.
+    return this.note(probability <= 0 ? 0 : Math.min(1, drawn)) === 1;
   }
 
   /** Gives up if there are no items. */

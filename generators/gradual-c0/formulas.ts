@@ -22,9 +22,6 @@ import { cellsOf, keyOf, link, type Part, type Place, type Shape, type World } f
 
 export const exprOf = ({ name, field }: Place): Expr => (field ? read(use(name), field) : use(name));
 
-/** `chance`, but never true at zero, even when the search replays edited choices. */
-export const atRate = (choose: Choices, rate: number): boolean => rate > 0 && choose.chance(rate);
-
 export const smallValue = (choose: Choices): number => choose.below(3);
 
 /** A Boolean that is true when `e` has the given value. */

@@ -10,16 +10,7 @@ import {
   truth,
 } from "../../calculi/gradual-c0/syntax.ts";
 import type { Choices, Generator } from "../engine/index.ts";
-import {
-  atRate,
-  bodyOf,
-  conjuncts,
-  describe,
-  inventParts,
-  smallValue,
-  specOf,
-  withValue,
-} from "./formulas.ts";
+import { bodyOf, conjuncts, describe, inventParts, smallValue, specOf, withValue } from "./formulas.ts";
 import { call, type Summary, writeStatements } from "./statements.ts";
 import { hidesImprecision, link, type Part, type Shape, World } from "./world.ts";
 import { type Context, type Style, Writer } from "./writer.ts";
@@ -35,7 +26,7 @@ function inventShapes(choose: Choices, fields: readonly string[], { looseness }:
       : inventParts(choose, "x", fields, shapes);
     const parts =
       invented.length > 0 ? invented : [withValue(choose, { name: "x", field: "f" }, smallValue(choose))];
-    shapes.push({ predicate, parts, isRecursive, isLoose: atRate(choose, looseness) });
+    shapes.push({ predicate, parts, isRecursive, isLoose: choose.chance(looseness) });
   }
   return shapes;
 }
@@ -53,7 +44,7 @@ function inventMethod(context: Context, name: string, callees: readonly Summary[
     ),
   ];
   world.gain(requires);
-  world.isImprecise = atRate(choose, looseness);
+  world.isImprecise = choose.chance(looseness);
   const precondition = specOf(choose, conjuncts(choose, requires), world.isImprecise);
 
   const writer = new Writer(context, world);
@@ -66,7 +57,7 @@ function inventMethod(context: Context, name: string, callees: readonly Summary[
     world.integers.push("r");
   }
   const ensures = describe(choose, world, [...parameters, "r"], 0.7);
-  const postcondition = specOf(choose, conjuncts(choose, ensures), atRate(choose, looseness));
+  const postcondition = specOf(choose, conjuncts(choose, ensures), choose.chance(looseness));
   const isLoose =
     precondition.kind === "imprecise" || postcondition.kind === "imprecise" || hidesImprecision(requires);
   const method: Method = {
@@ -110,7 +101,7 @@ function inventProgram(choose: Choices, style: Style): Program {
     callees.push(summary);
   }
   const main = new Writer(context, new World(fields));
-  main.world.isImprecise = atRate(choose, style.looseness);
+  main.world.isImprecise = choose.chance(style.looseness);
   const startsImprecise = main.world.isImprecise;
   const budget = { callees, branches: 2 };
   const some = (): number => choose.below(1 + Math.floor(choose.size / 10));
@@ -120,7 +111,7 @@ function inventProgram(choose: Choices, style: Style): Program {
   if (last) call(main, last);
   writeStatements(main, budget, some() + (last ? choose.below(2) : 3));
   // A verifier whose facts have come to contradict each other would accept this.
-  if (atRate(choose, style.carelessness / 2)) main.assertFalsehood();
+  if (choose.chance(style.carelessness / 2)) main.assertFalsehood();
   const predicates = shapes.map((shape) => ({
     kind: "predicate" as const,
     name: shape.predicate,

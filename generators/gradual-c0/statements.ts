@@ -10,7 +10,7 @@ import {
   pure,
   use,
 } from "../../calculi/gradual-c0/syntax.ts";
-import { atRate, conjuncts, describe, exprOf, hint, smallValue, specOf } from "./formulas.ts";
+import { conjuncts, describe, exprOf, hint, smallValue, specOf } from "./formulas.ts";
 import {
   cellsOf,
   hidesImprecision,
@@ -140,7 +140,7 @@ export function call(writer: Writer, callee: Summary): void {
   const wanted = callee.requires.find((part) => nameOf(part) === "i");
   const args = callee.parameters.map((parameter): Expr => {
     const object = actual.get(parameter);
-    if (object) return atRate(choose, context.carelessness / 10) ? nil() : writer.mention(object);
+    if (object) return choose.chance(context.carelessness / 10) ? nil() : writer.mention(object);
     return wanted?.kind === "place" && wanted.value !== undefined ? int(wanted.value) : writer.integer().expr;
   });
   const target = callee.result === "integer" ? newInteger(writer) : context.freshName("o");
@@ -225,7 +225,7 @@ function cellPart(cell: string): Part {
 function loop(writer: Writer, budget: Budget): void {
   const { choose, context, world } = writer;
   budget.branches--;
-  const isLoose = atRate(choose, context.looseness);
+  const isLoose = choose.chance(context.looseness);
   world.isImprecise ||= isLoose;
   const cells = choose.chance(0.3) ? writer.usableCells() : [];
   const counter: Place = cells.length > 0 ? choose.pick(cells) : { name: context.freshName("k") };

@@ -15,7 +15,7 @@ import {
   use,
 } from "../../calculi/gradual-c0/syntax.ts";
 import type { Choices } from "../engine/index.ts";
-import { atRate, conjuncts, describe, hint, smallValue } from "./formulas.ts";
+import { conjuncts, describe, hint, smallValue } from "./formulas.ts";
 import { cellsOf, keyOf, link, type Part, type Place, partsOf, type Shape, type World } from "./world.ts";
 
 export interface Style {
@@ -53,7 +53,7 @@ export class Writer {
   /** A precise state would reject nearly every slip, so few are made there. */
   slips(): boolean {
     const { carelessness } = this.context;
-    return atRate(this.choose, this.world.isImprecise ? carelessness : carelessness / 20);
+    return this.choose.chance(this.world.isImprecise ? carelessness : carelessness / 20);
   }
 
   /** The integer fields that may be used now. */

@@ -125,3 +125,7 @@ test("as a fast-check arbitrary, a generator shrinks within its own programs", (
   );
   expect(seen.every((program) => attempt(() => calculus.check(program)))).toBe(true);
 });
+
+test("no script makes an impossible chance come true", () => {
+  expect(new Choices(1, undefined, [7]).chance(0)).toBe(false);
+});
