@@ -58,7 +58,7 @@ export const errata: Erratum[] = [
       "repaired rule; Fig. 13 spells out the printed one.",
     printed: "φ ⊢ iₖ : γₖ",
     repaired: "φ ⊢ iₖ : γₖ[a₁, …, aₖ₋₁ := i₁, …, iₖ₋₁]",
-    breaks: ["elaborates-generated", "accepts-generated"],
+    breaks: ["elaborates-generated", "synthesizes-generated", "accepts-generated"],
     witness: "branch(1, 7, empty, empty)",
     repair: [sortOfIndex.replacedBy((_, instantiated) => instantiated)],
   },

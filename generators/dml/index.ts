@@ -1,10 +1,11 @@
-import { app, caseOf, clause, con, lam, letIn, pair, prim } from "../../calculi/dml/build.ts";
+import { anno, app, caseOf, clause, con, fix, lam, letIn, pair, prim } from "../../calculi/dml/build.ts";
 import type { Program, Term, Type } from "../../calculi/dml/syntax.ts";
 import { erasePattern } from "../../calculi/dml/translation.ts";
 import type { Choices, Generator } from "../engine/index.ts";
 import { Scope } from "./scope.ts";
 import { type Style, Terms } from "./terms.ts";
 
+export { blindFragments } from "./fragments.ts";
 export { unindexedPrograms } from "./unindexed.ts";
 
 /** Drops the indices and keeps the annotations, with some of those on `lam` and `fix`. */
@@ -73,6 +74,30 @@ export function programs(style: Style): Generator<Program> {
 export function mixedPrograms(readsArrays = false): Generator<Program> {
   return (choose) =>
     program(choose, { isExternal: choose.chance(0.3), isCareless: true, readsArrays }, anyGoal);
+}
+
+/** Small external programs joined by the forms that need no annotation. A careless join may be a `fix` around anything. */
+export function joinedPrograms(isCareless: boolean): Generator<Program> {
+  const style = { isExternal: true, isCareless: false };
+  const part = (choose: Choices, goal: Type): Term => {
+    const e = new Terms(choose, style).evident(goal, Scope.empty, choose.below(4)) ?? choose.giveUp();
+    return external(e, () => false);
+  };
+  return (choose) => {
+    const { types } = new Terms(choose, style);
+    const τ = types.data(Scope.empty);
+    const [e, unit]: [Term, Term] = [part(choose, τ), { kind: "unit" }];
+    const body = choose.oneOf<Term>(
+      [1, () => pair(unit, e)],
+      [1, () => lam("f", types.data(Scope.empty), e)],
+      [1, () => letIn("f", part(choose, types.data(Scope.empty)), e)],
+      [1, () => letIn("f", part(choose, types.package(Scope.empty)), e)],
+      [1, () => anno(caseOf(unit, undefined, [clause({ kind: "punit" }, e)]), τ)],
+      [isCareless ? 2 : 0, () => fix("f", τ, e)],
+      [isCareless ? 4 : 0, () => anno(fix("f", choose.chance(0.5) ? τ : undefined, e), τ)],
+    );
+    return { kind: "program", language: "external", declarations: [], body };
+  };
 }
 
 /** `lam x:τ. e`, which stands for the open term e under `x : τ`. */

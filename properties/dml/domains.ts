@@ -4,7 +4,14 @@ import { requireLinear } from "../../calculi/dml/patterns.ts";
 import { type AnyNode, type Program, syntax } from "../../calculi/dml/syntax.ts";
 import { typing } from "../../calculi/dml/typing.ts";
 import { isInert, isValue } from "../../calculi/dml/values.ts";
-import { mixedPrograms, openPrograms, programs, unindexedPrograms } from "../../generators/dml/index.ts";
+import {
+  blindFragments,
+  joinedPrograms,
+  mixedPrograms,
+  openPrograms,
+  programs,
+  unindexedPrograms,
+} from "../../generators/dml/index.ts";
 import { type Domain, fragmentOf, type Generator, programsOf } from "../../generators/engine/index.ts";
 import { reject } from "../../kernel/index.ts";
 import { obligationTags } from "../../kernel/logic/index.ts";
@@ -44,7 +51,8 @@ export const externalPrograms = fragmentOf(
   acceptedPrograms,
   "not external",
   ({ language }) => language === "external",
-  programs({ isExternal: true, isCareless: true }),
+  (choose) =>
+    (choose.chance(0.15) ? joinedPrograms(true) : programs({ isExternal: true, isCareless: true }))(choose),
 );
 
 export const openTerms = fragmentOf(
@@ -52,6 +60,14 @@ export const openTerms = fragmentOf(
   "not a function",
   ({ body }) => body.kind === "lam",
   openPrograms,
+);
+
+export const exactJoins = programsOf(dml, joinedPrograms(false));
+
+export const fragments = fragmentOf(
+  programsOf(dml, blindFragments),
+  "not internal",
+  ({ language }) => language === "internal",
 );
 
 export const exactPrograms = (isExternal: boolean): Domain<Program, Checked> =>

@@ -19,10 +19,18 @@ import {
   runProgram,
   theorem,
 } from "../schemas/index.ts";
-import { type Admitted, acceptedPrograms, arrayPrograms, exactPrograms, typedPrograms } from "./domains.ts";
+import {
+  type Admitted,
+  acceptedPrograms,
+  arrayPrograms,
+  exactJoins,
+  exactPrograms,
+  typedPrograms,
+} from "./domains.ts";
 import { erasureTheorems } from "./erasure.ts";
 import { fits } from "./oracles.ts";
 import { areEquivalent, fuel, needsRefinements, passedWithTags, refinementsMatter } from "./shared.ts";
+import { wellSorted } from "./sorts.ts";
 import { survivors } from "./survivors.ts";
 
 /** The calculus as the schemas see it: what it has checked comes with tags. */
@@ -132,6 +140,12 @@ export default defineSystem({
   theorems: [
     ...safety,
     ...erasureTheorems,
+    wellSorted,
+    acceptsGenerated(exactJoins, {
+      id: "synthesizes-generated",
+      claim:
+        "Elaboration needs no annotation around a pair, an annotated lam or a let whose parts have types.",
+    }),
     acceptsGenerated(exactPrograms(false)),
     acceptsGenerated(exactPrograms(true), {
       id: "elaborates-generated",

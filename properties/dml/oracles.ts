@@ -4,7 +4,8 @@ import { instance, membership } from "../../calculi/dml/context.ts";
 import type { Family, Index, Term, Type } from "../../calculi/dml/syntax.ts";
 import { evaluateFormula } from "../../kernel/logic/index.ts";
 
-const groundValue = (i: Index): unknown => evaluateFormula(toFormula(i), { variable: () => undefined });
+export const groundValue = (i: Index): unknown =>
+  evaluateFormula(toFormula(i), { variable: () => undefined });
 
 function flatten(v: Term | undefined): Term[] {
   if (v === undefined) return [];
