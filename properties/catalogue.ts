@@ -22,5 +22,7 @@ export const catalogue: Readonly<Record<string, () => Promise<{ default: System 
 
   sage: () => import("./sage/index.ts"),
 
+  "size-polymorphism": () => import("./size-polymorphism/index.ts"),
+
   transient: () => import("./transient/index.ts"),
 };

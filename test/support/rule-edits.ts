@@ -63,6 +63,13 @@ export const ruleEdits = {
     rule: "ev-arithmetic",
     kind: "ends differently",
   },
+  "size-polymorphism": {
+    file: "reduction.ts",
+    from: "test.value ? yes : no",
+    to: "test.value ? no : yes",
+    rule: "R-Case",
+    kind: "ends differently",
+  },
   gft: {
     file: "reduction.ts",
     from: "store.CT.isSubclass(tried.stored.state, tried.wanted.state)",
