@@ -69,7 +69,8 @@ export async function survey({ locator, variant, theorems }: SurveyJob): Promise
     labels.map((label): Mutant => {
       const reach = ranked((rules) => {
         const { held = 0, failed = 0 } = rules[name]?.premises[label] ?? {};
-        return 1000 * failed + held;
+        // A theorem that fires the rule may reach the premise once it is dropped, or on a saved program.
+        return 1000 * failed + held + Math.min(rules[name]?.fired ?? 0, 0.5);
       });
       return {
         id: `${name} without ${label}`,
