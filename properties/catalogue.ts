@@ -25,4 +25,6 @@ export const catalogue: Readonly<Record<string, () => Promise<{ default: System 
   "size-polymorphism": () => import("./size-polymorphism/index.ts"),
 
   transient: () => import("./transient/index.ts"),
+
+  "ts-star": () => import("./ts-star/index.ts"),
 };

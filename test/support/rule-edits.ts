@@ -28,6 +28,13 @@ export const ruleEdits = {
     rule: "E-Add",
     kind: "ends differently",
   },
+  "ts-star": {
+    file: "reduction.ts",
+    from: "(s.operand, tagged)",
+    to: "(s.operand, store)",
+    rule: "E-SetTag",
+    kind: "ends differently",
+  },
   "gradual-ruby": {
     file: "reduction.ts",
     from: "seq(yes, nil)",
