@@ -97,10 +97,10 @@ export const errata: Erratum[] = [
     from: "§3.2, isTag",
     summary:
       "T-Q allows isTag on an un, and the text has it look for the RTTI, with no exception for un as canTag has. " +
-      "So typed code dereferences an object of the context outside any wrapper.",
+      "So typed code dereferences an object of the context outside any wrapper, and isTag can hold where canTag fails.",
     printed: "isTag checks whether the RTTI exists and is a subtype of t.",
     repaired: "From un, it answers false without looking.",
-    breaks: ["memory-isolation"],
+    breaks: ["memory-isolation", "tagging"],
     witness: "(λx:un. ⟨isTag {}⟩x) (untyped {})",
     repair: [
       isTag.wrappedBy((printed) => (v, from, t, store) => from.kind !== "un" && printed(v, from, t, store)),

@@ -88,7 +88,7 @@ export const coercions = [
     id: "tagging",
     from: "§3.2",
     claim:
-      "canTag is true exactly when setTag succeeds. setTag then returns the same value, and isTag is true of it.",
+      "canTag is true exactly when setTag succeeds. setTag then returns the same value, and isTag is true of it. isTag implies canTag.",
     nonVacuousWhen: "a record can be retagged",
     nonVacuous: () => fired(TagRec),
     ofState: atOperations(taggingFault),

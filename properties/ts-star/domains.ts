@@ -34,7 +34,7 @@ export const erasable = fragmentOf(
   erasablePrograms,
 );
 
-/** Closed terms that write no type, under a signature without un. They need not be well typed: that is the claim. */
+/** Closed terms that write no type but any, under a signature without un. They need not be well typed: that is the claim. */
 export const dynamicTerms: Domain<Program, void> = {
   language: tsStar.language,
   generate: dynamicPrograms,
@@ -43,7 +43,8 @@ export const dynamicTerms: Domain<Program, void> = {
     if (wellFormedSignature(signature).some((D) => syntax.contains(D, "un"))) reject("the signature has un");
     if (syntax.freeVariables(body, "term").size > 0) reject("is not closed");
     for (const node of syntax.nodes(body)) {
-      if (syntax.constructorOf(node).sort === "type") reject("writes a type");
+      if (syntax.constructorOf(node).sort === "type" && node.kind !== "any") reject("writes a static type");
+      if (node.kind === "literal" && node.allocation) reject("writes the type of a record");
       if (node.kind === "untyped" || node.kind === "hole") reject("has a context");
       if (node.kind === "literal" && hasRepeat(node.entries)) reject("repeats a field");
       if (node.kind !== "construct" && node.kind !== "match") continue;

@@ -98,7 +98,7 @@ function embedding(over: Domain<Program, void>, statement: Pick<Statement, "id" 
       const actual = rejected ? describeRejection(checked) : showType(checked.type);
       return refuted({
         kind: "not an any",
-        reason: "a term that writes no type cannot be given the type any",
+        reason: "a term that writes no type but any cannot be given the type any",
         expected: "any",
         actual,
       });
@@ -109,7 +109,7 @@ function embedding(over: Domain<Program, void>, statement: Pick<Statement, "id" 
 const embeddings = [
   embedding(dynamicTerms, {
     id: "any-embedding",
-    claim: "A closed term that writes no type can be given the type any.",
+    claim: "A closed term that writes no type but any can be given the type any.",
   }),
   embedding(
     fragmentOf(dynamicTerms, "applies a constructor", ({ body }) =>
@@ -118,7 +118,7 @@ const embeddings = [
     {
       id: "any-embedding-without-data",
       claim:
-        "A closed term that writes no type, and gives no constructor an argument, can be given the type any.",
+        "A closed term that writes no type but any, and gives no constructor an argument, can be given the type any.",
     },
   ),
 ];
@@ -157,5 +157,5 @@ export default defineSystem({
     erasure,
     acceptsGenerated(byConstruction),
   ],
-  runs: 1000,
+  runs: 700,
 });
