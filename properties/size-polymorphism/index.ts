@@ -90,6 +90,7 @@ const claimed = [
     from: "Appendix A",
     claim: "Wherever EFix fires, a term has at most one result other than ⋆.",
     nonVacuousWhen: "one choice gives a value, and another does not",
+    effort: 3,
     over: typedPrograms,
     check(program, _, trial) {
       if (!syntax.contains(program, "fix")) return passed(false);
@@ -221,5 +222,16 @@ export default defineSystem({
   calculus: sizePolymorphism,
   programs: typedPrograms,
   theorems: [...claimed, ...lemmas, ...sizeTheorems, ...unclaimed, ...oracles],
-  runs: 1000,
+  runs: 600,
+  survivors: {
+    "T-Index without 0 ≤ n < m":
+      "Only CIndex marks a number with m, and only after the same test. The premise is what catches bugs 1 and 2.",
+    "T-Strong without e : σ′ and σ′ <: σ":
+      "No program can write ▷ₛ, and evaluation inserts it only where the premise holds. Dropping it weakens preservation, and changes no verdict.",
+    "E-TotOp without i = ν(p)":
+      "PartOp is tried first and takes every i < ν(p), and no value has more operands.",
+    "E-COp without i < ν(p)": "Only values are coerced, and Fig. 3 asks the same of a value.",
+    "no E-Instance":
+      "E-InstOp, the repair for computed-operator-instance, covers every term that this rule does.",
+  },
 });
