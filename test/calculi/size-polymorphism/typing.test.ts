@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { sizePolymorphism } from "../../../calculi/size-polymorphism/index.ts";
 import { inspect } from "../../../kernel/inspect.ts";
+import { run, showEnding } from "../../../kernel/machine.ts";
 import { repaired, withVariant } from "../../../kernel/variant.ts";
 
 const inspected = (text) => withVariant(sizePolymorphism, repaired, () => inspect(sizePolymorphism, text));
@@ -36,4 +37,14 @@ test("a long sum of integers is typed without retrying its operands", () => {
 
 test("repeated squaring ends at a limit", () => {
   expect(inspected("(fix f : int → int = λx:int. f (x * x)) 2").error).toMatchObject({ kind: "limit" });
+});
+
+test("a strong check can make a later weak coercion fail", () => {
+  const { language, machine } = sizePolymorphism;
+  const term = language.parse("let f : [2]int = λi:int. i in (f ▷ [5]int) (4 ▷ [5])").program;
+  const ending = (state) =>
+    withVariant(sizePolymorphism, repaired, () =>
+      showEnding(machine, run(machine, { term, state }, { fuel: 50 })),
+    );
+  expect([ending("all"), ending("weak only")]).toEqual(["⋆: 4 is not in [2]", "4"]);
 });
