@@ -87,7 +87,7 @@ export const errata: Erratum[] = [
       "is then no subtype of any, although §1 says that every static type is.",
     printed: "The least relation that is closed under the rules.",
     repaired: "The greatest such relation.",
-    breaks: ["any-embedding-without-data", "subtyping", "accepts-generated"],
+    breaks: ["any-embedding-without-data", "any-embedding", "subtyping", "accepts-generated"],
     witness: "Nil: List; Cons: bool,List→List; Nil",
     repair: [mayAssume.replacedBy(() => true)],
   },

@@ -1,5 +1,13 @@
 import { metafunction } from "../../kernel/index.ts";
-import { type Arrow, bool, primitive, record, type Signature, type Type } from "./syntax.ts";
+import {
+  type Arrow,
+  bool,
+  type Constructor,
+  primitive,
+  record,
+  type Signature,
+  type Type,
+} from "./syntax.ts";
 import type { Code, Location, Value } from "./target.ts";
 
 export type Fields = ReadonlyMap<string, Value>;
@@ -44,6 +52,12 @@ export function objectAt(store: Store, v: Code): HeapObject | undefined {
 export function closureAt(store: Store, v: Code): Closure | undefined {
   const stored = fetch(store, v);
   return stored?.kind === "closure" ? stored : undefined;
+}
+
+/** The constructor that an object names in its field c. */
+export function constructorOf({ fields }: HeapObject, S: Signature): Constructor | undefined {
+  const c = fields.get("c");
+  return S.find(({ name }) => c?.kind === "constant" && c.value === name);
 }
 
 export const replaced = ({ S, heap }: Store, address: number, stored: Stored): Store => ({

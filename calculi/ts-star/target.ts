@@ -141,7 +141,7 @@ export const read = (mode: Mode, object: Code, key: Code, at: Node): Code => ({
   mode,
   at,
 });
-export const write = (mode: Mode, object: Code, key: Code, value: Code, at: Node): Code => ({
+export const write = (mode: Mode, object: Code, key: Code, value: Code, at?: Node): Code => ({
   kind: "write",
   object,
   key,

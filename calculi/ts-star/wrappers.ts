@@ -2,6 +2,7 @@ import { defined, judgment, LimitError, metafunction, premise, reject } from "..
 import {
   allocate,
   closureAt,
+  constructorOf,
   type Fields,
   fetch,
   newRecord,
@@ -11,7 +12,7 @@ import {
   type Stored,
 } from "./heap.ts";
 import { showCode, showType } from "./printer.ts";
-import { type Arrow, any, arrow, constructorsOf, record, sameType, type Type, un } from "./syntax.ts";
+import { type Arrow, any, arrow, record, sameType, type Type, un } from "./syntax.ts";
 import { boundary, type Code, call, constant, type Location, named, Q, type Value } from "./target.ts";
 
 // The paper gives wrap in prose alone.
@@ -100,15 +101,12 @@ up.rule("Up-Record", { on: "record" }, (t, w, copy) => {
 });
 
 up.rule("Up-Data", { on: "data" }, (T, w, copy) => {
-  const { fields } = defined("w is an object", objectAt(copy, w));
-  const c = fields.get("c");
-  const D = defined(
-    "w.c names a constructor of T",
-    constructorsOf(copy.S, T.name).find(({ name }) => c?.kind === "constant" && c.value === name),
-  );
+  const object = defined("w is an object", objectAt(copy, w));
+  const D = defined("w.c names a constructor", constructorOf(object, copy.S));
+  premise("it is a constructor of T", D.result === T.name);
   const imported = (): [string, Value][] => [
     ["c", constant(D.name)],
-    ...D.params.map((t, i) => importField(String(i), t, fields, copy)),
+    ...D.params.map((t, i) => importField(String(i), t, object.fields, copy)),
   ];
   return (
     w.kind === "location" &&

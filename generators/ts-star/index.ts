@@ -146,7 +146,7 @@ export const triples: Generator<Triple> = (choose) => {
   const upward = choose.chance(0.5);
   const related = (): Type => {
     const t = upward ? types.above(v) : types.below(v);
-    return choose.chance(0.3) ? types.near(t) : t;
+    return choose.oneOf([6, () => t], [2, () => types.near(t)], [2, () => types.looselyAbove(t)]);
   };
   return { kind: "triple", signature: types.S, t: related(), u: related(), v };
 };

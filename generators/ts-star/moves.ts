@@ -1,7 +1,8 @@
-import { fetch, objectAt, rttiOf } from "../../calculi/ts-star/heap.ts";
+import { constructorOf, fetch, objectAt, rttiOf } from "../../calculi/ts-star/heap.ts";
 import {
   any,
   app,
+  conditional,
   data,
   field,
   fieldOf,
@@ -13,6 +14,7 @@ import {
   type Term,
   type Type,
   text,
+  truth,
   un,
   untyped,
   update,
@@ -100,10 +102,7 @@ export class Moves {
     const [stored, rtti] = [fetch(script.store, v), rttiOf(v, script.store)];
     if (stored?.kind !== "object")
       return rtti ? (choose.chance(0.2) ? types.above(rtti) : rtti) : types.arrow(choose.between(1, 2));
-    const D = types.S.find(({ name }) => {
-      const c = stored.fields.get("c");
-      return c?.kind === "constant" && c.value === name;
-    });
+    const D = constructorOf(stored, types.S);
     if (D) return data(D.result);
     // No record is retagged at a type that holds un.
     const omits = (name: string): boolean =>
@@ -156,6 +155,7 @@ export class Moves {
     const kind = fetch(script.store, x.value)?.kind;
     choose.oneOf(
       [2, () => this.probe(x)],
+      [kind ? 0.2 : 3, () => this.test(x)],
       [choose.feature("aliases", 3), () => this.alias(x)],
       [this.hasUndeclaredField(x) ? 8 : choose.feature("tags", 2), () => this.coerce("setTag", x)],
       [kind === "object" ? 5 : 0.1, () => this.write(x)],
@@ -194,12 +194,39 @@ export class Moves {
       [1, () => this.query(x)],
       [0.3, () => this.coerce("setTag", x)],
       [0.5, () => this.alias(x)],
+      [2, () => this.misuse(x)],
     );
   }
 
   private hasUndeclaredField({ value }: Binding): boolean {
     const object = objectAt(this.script.store, value);
     return object?.rtti?.kind === "record" && object.fields.size > object.rtti.fields.length;
+  }
+
+  /** A key as a term: most often the string itself. */
+  private computed(key: string): Term {
+    const { choose, script } = this;
+    return choose.oneOf<Term>(
+      [4, () => text(key)],
+      [2, () => conditional(truth(true), text(key), text(this.types.name()))],
+      [1, () => this.terms.term(this.types.type(0), script.Γ, 0)],
+    );
+  }
+
+  private test({ name }: Binding): void {
+    this.script.add(conditional(use(name), this.operand(undefined), this.operand(undefined)));
+  }
+
+  /** Puts an un where dynamic code wants an any. The checker under test should refuse. */
+  private misuse({ name }: Binding): void {
+    const [x, other] = [use(name), this.terms.term(any, this.script.Γ, 0)];
+    const uses = [
+      conditional(x, other, truth(true)),
+      index(other, x),
+      update(other, x, truth(true)),
+      app(other, x),
+    ];
+    this.script.add(this.choose.pick(uses));
   }
 
   private keyFor({ value }: Binding): string {
@@ -222,7 +249,9 @@ export class Moves {
     const value = this.operand(
       fieldOf(this.choose.chance(0.5) ? x.type : rttiOf(x.value, this.script.store), key)?.type,
     );
-    const e = this.choose.chance(0.4) ? update(use(x.name), text(key), value) : set(use(x.name), key, value);
+    const e = this.choose.chance(0.4)
+      ? update(use(x.name), this.computed(key), value)
+      : set(use(x.name), key, value);
     this.script.add(e, { binds: false });
     this.useThroughAlias(x.value, key);
   }
@@ -239,7 +268,7 @@ export class Moves {
 
   private read(x: Binding): void {
     const key = this.keyFor(x);
-    this.script.add(this.choose.chance(0.3) ? index(use(x.name), text(key)) : get(use(x.name), key));
+    this.script.add(this.choose.chance(0.3) ? index(use(x.name), this.computed(key)) : get(use(x.name), key));
   }
 
   private call({ name, value }: Binding): void {

@@ -61,7 +61,7 @@ export class Script {
       translated.code,
     );
     const { outcome, last } = run(tsStar.machine, { term, state: this.store }, { fuel });
-    if (outcome === "timeout" || (outcome === "error" && !this.choose.chance(0.15))) return;
+    if (outcome === "timeout" || (outcome === "error" && !this.choose.chance(0.2))) return;
     const name = binds ? this.nextName() : "_";
     this.statements.push({ name, annotation, bound });
     this.store = last.state;

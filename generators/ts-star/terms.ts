@@ -190,6 +190,13 @@ export class TermBuilder {
       [dynamic, () => holder(types.access(), (object, name) => index(object, text(name)))],
       [dynamic, () => holder("w", (object, name) => update(object, text(name), part(any)))],
       [dynamic, () => app(this.asAny(part(arrow(types.unFreeType(1), any))), part(any))],
+      [
+        t.kind === "un" ? 6 : 0,
+        () => {
+          const u = choose.chance(0.5) ? types.record(1) : types.arrow(1);
+          return untyped(this.hostile.attack(this.hostile.value(u, heldIn(Γ), 1), u, heldIn(Γ), 1));
+        },
+      ],
       [types.isUnFree(t) ? 1 : 0, () => operation("setTag", t, part(t))],
       [
         reflective && types.open ? 1 : 0,

@@ -1,9 +1,15 @@
-import { type HeapObject, locationOf, type Store, type Stored } from "../../calculi/ts-star/heap.ts";
+import {
+  constructorOf,
+  type HeapObject,
+  locationOf,
+  type Store,
+  type Stored,
+} from "../../calculi/ts-star/heap.ts";
 import { inhabits, isUn } from "../../calculi/ts-star/interpretation.ts";
 import { showCode, showStored, showType } from "../../calculi/ts-star/printer.ts";
 import { step } from "../../calculi/ts-star/reduction.ts";
 import { subtype } from "../../calculi/ts-star/subtyping.ts";
-import { any, constructorsOf, type Type } from "../../calculi/ts-star/syntax.ts";
+import { any, type Type } from "../../calculi/ts-star/syntax.ts";
 import { type Code, isValue, type Location } from "../../calculi/ts-star/target.ts";
 import type { Violation } from "../schemas/index.ts";
 import { operandsOf, redexOf } from "./focus.ts";
@@ -73,13 +79,12 @@ export function leavesUnAlone(term: Code, { S, heap }: Store): Violation | undef
 }
 
 /** The fields that an object's RTTI promises, or undefined if it is no value of that type at all. */
-function promisedBy(rtti: Type, { fields }: HeapObject, { S }: Store): [string, Type][] | undefined {
+function promisedBy(rtti: Type, object: HeapObject, { S }: Store): [string, Type][] | undefined {
   if (rtti.kind === "record") return rtti.fields.map(({ name, type }) => [name, type]);
-  const c = fields.get("c");
-  if (rtti.kind !== "data" || c?.kind !== "constant") return undefined;
-  return constructorsOf(S, rtti.name)
-    .find(({ name }) => name === c.value)
-    ?.params.map((type, i) => [String(i), type]);
+  const D = constructorOf(object, S);
+  return rtti.kind === "data" && D?.result === rtti.name
+    ? D.params.map((type, i) => [String(i), type])
+    : undefined;
 }
 
 /** What is wrong with `Is u d h`, where u is the object's own RTTI. */
