@@ -2,6 +2,8 @@ import type { System } from "./engine/system.ts";
 
 /** The systems that ship with metacheck. Each is loaded only when it is asked for. */
 export const catalogue: Readonly<Record<string, () => Promise<{ default: System }>>> = {
+  "async-separation": () => import("./async-separation/index.ts"),
+
   "bounded-refinements": () => import("./bounded-refinements/index.ts"),
 
   coercions: () => import("./coercions/index.ts"),

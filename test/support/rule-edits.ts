@@ -1,5 +1,12 @@
 /** For each calculus, an edit to one rule, and the difference that it must cause. */
 export const ruleEdits = {
+  "async-separation": {
+    file: "reduction.ts",
+    from: "test.value ? yes : no",
+    to: "test.value ? no : yes",
+    rule: "EL-IF",
+    kind: "ends differently",
+  },
   dynamic: {
     file: "typing.ts",
     from: "syntax.equal(typing(body, TE, checker), T)",
