@@ -17,12 +17,14 @@ function naively<Target extends Term | Type>(
   [ι, η]: [string, Size],
   skips: (parent: Tree, child: Tree) => boolean,
 ): Target {
-  const inside = <Parent extends Tree>(parent: Parent): Parent =>
-    syntax.mapChildren(parent, (child) => {
-      const isShadowed = bindsSize(parent, ι) && "body" in parent && child === parent.body;
-      if (isShadowed || skips(parent, child)) return child;
+  const inside = <Parent extends Tree>(parent: Parent): Parent => {
+    if (bindsSize(parent, ι))
+      return parent.kind === "letSize" ? { ...parent, bound: inside(parent.bound) } : parent;
+    return syntax.mapChildren(parent, (child) => {
+      if (skips(parent, child)) return child;
       return child.kind === "sizeVar" && child.name === ι ? η : inside(child);
     });
+  };
   return inside(target);
 }
 

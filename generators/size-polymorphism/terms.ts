@@ -58,9 +58,12 @@ type Typed = readonly [e: Term, σ: Type];
 /** Builds terms that are well typed by construction: from the goal down, or from a head outwards. */
 class Builder {
   private readonly choose: Choices;
+  /** An even mix seldom puts several size binders inside one another, so some cases favour them. */
+  private readonly nestsSizes: boolean;
 
   constructor(choose: Choices) {
     this.choose = choose;
+    this.nestsSizes = choose.chance(0.2);
   }
 
   term(goal: Type, scope: Scope, budget: number): Term {
@@ -69,6 +72,7 @@ class Builder {
     const rest = budget - 1;
     const [first, second] = choose.split(rest);
     const from = (head: Typed): Term => this.reach(this.eliminated(head, scope, first), goal, scope, second);
+    const sizeWeight = choose.feature("sizes", this.nestsSizes ? 10 : 1.5);
     return choose.oneOf(
       [goal.kind === "arrow" ? 8 : 3, () => this.introduction(goal, scope, rest)],
       [scope.terms.length > 0 ? 6 : 0, () => from(this.variable(scope))],
@@ -79,8 +83,8 @@ class Builder {
       [choose.feature("operators", 1.5), () => from(this.operator())],
       [choose.feature("schemes", 2), () => this.bind(this.polymorphic(scope, first), goal, scope, second)],
       [choose.feature("schemes", 1.5), () => from(this.polymorphic(scope, first))],
-      [choose.feature("sizes", 2), () => this.abstracted(goal, scope, rest)],
-      [choose.feature("sizes", 1.5), () => this.sizeBinding(goal, scope, rest)],
+      [sizeWeight, () => this.abstracted(goal, scope, rest)],
+      [sizeWeight, () => this.sizeBinding(goal, scope, rest)],
       [choose.feature("case", 2), () => this.conditional(goal, scope, first, second)],
       [choose.feature("coercions", 1.5), () => this.coerced(goal, scope, rest)],
       [choose.feature("fix", 0.1), () => this.recursive(goal, scope, rest)],
@@ -326,3 +330,5 @@ class Builder {
 }
 
 export const wellTyped: Generator<Term> = (choose) => new Builder(choose).program();
+
+export const closedLeaf = (choose: Choices, τ: Type): Term => new Builder(choose).term(τ, emptyScope, 1);
