@@ -73,7 +73,10 @@ const claimed = [
     nonVacuousWhen: "a number is checked against a refinement",
     over: typedPrograms,
     check(program) {
-      const result = bigStep(program);
+      // No choice between Fix and EFix may be stuck, so the earliest cut-off is tried too.
+      const late = bigStep(program);
+      const early = fired(Unfold) ? bigStep(program, 0) : undefined;
+      const result = early instanceof Rejection ? early : late;
       if (result === undefined) return discarded("out of fuel");
       if (!(result instanceof Rejection)) return passed(fired(ECSize) || fired(ECIndex));
       return refuted({
@@ -215,7 +218,7 @@ const oracles = [
     },
     whenFirstGives: ["value"],
   }),
-  acceptsGenerated(exactPrograms),
+  { ...acceptsGenerated(exactPrograms), effort: 3 },
 ];
 
 export default defineSystem({
