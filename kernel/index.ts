@@ -2,7 +2,7 @@
 export { type Bug, type Calculus, defineCalculus, type Erratum } from "./calculus.ts";
 export { Env } from "./env.ts";
 export { LimitError } from "./errors.ts";
-export { type Machine, type Outcome, type Run, run, showEnding } from "./machine.ts";
+export { type Machine, type Outcome, type Run, redexFinder, run, showEnding } from "./machine.ts";
 export { fired } from "./rules/ambient.ts";
 export { spendFuel, withFuel } from "./rules/fuel.ts";
 export { type Judgment, judgment, type Relation, relation } from "./rules/judgment.ts";
@@ -28,7 +28,7 @@ export {
   raise,
   type Step,
 } from "./rules/step.ts";
-export { freshName } from "./syntax/binding.ts";
+export { freshName, limitTraversal } from "./syntax/binding.ts";
 export {
   binder,
   binders,
@@ -47,4 +47,5 @@ export {
 export { defineSyntax, type Syntax } from "./syntax/syntax.ts";
 export { type Grammar, syntaxError } from "./text/grammar.ts";
 export { defineLanguage, type Language } from "./text/language.ts";
-export { type Printer, printer } from "./text/printer.ts";
+export { type Printed, type Printer, printer } from "./text/printer.ts";
+export { printed, repaired, type Variant, withVariant } from "./variant.ts";

@@ -75,6 +75,17 @@ export function run<Term extends Node, State>(
   }
 }
 
+/** Gives the function that finds the r of `E[r]`. `operandsOf` lists what a term evaluates first, in order. */
+export function redexFinder<Term>(
+  operandsOf: (term: Term) => readonly Term[],
+  isValue: (term: Term) => boolean,
+): (term: Term) => Term {
+  return function redexOf(term: Term): Term {
+    const pending = operandsOf(term).find((operand) => !isValue(operand));
+    return pending === undefined ? term : redexOf(pending);
+  };
+}
+
 export function showValue<Term extends Node, State>(
   machine: Machine<Term, State>,
   { term, state }: Configuration<Term, State>,

@@ -1,4 +1,4 @@
-import type { Configuration } from "../../kernel/index.ts";
+import { type Configuration, redexFinder } from "../../kernel/index.ts";
 import { showTerm, showType } from "./printer.ts";
 import { isValue, type Term, type Type } from "./syntax.ts";
 
@@ -47,16 +47,14 @@ export function freshAddress(letter: "ℓ" | "p", { active, heap, tasks }: Store
   return prefix + count;
 }
 
-/** The e′ of `e = 𝒞[e′]`. */
-export function redexOf(e: Term): Term {
-  if ("left" in e) {
-    const operand = [e.right, e.left].find((part) => !isValue(part));
-    return operand ? redexOf(operand) : e;
-  }
-  if (e.kind === "post" || e.kind === "ascribe") return e;
-  const first = e.kind === "if" ? e.test : "term" in e ? e.term : undefined;
-  return first && !isValue(first) ? redexOf(first) : e;
+function operandsOf(e: Term): Term[] {
+  if ("left" in e) return [e.right, e.left];
+  if (e.kind === "if") return [e.test];
+  return "term" in e && e.kind !== "post" && e.kind !== "ascribe" ? [e.term] : [];
 }
+
+/** The e′ of `e = 𝒞[e′]`. */
+export const redexOf = redexFinder(operandsOf, isValue);
 
 /** The p of `e = 𝒞[wait p]`. */
 export function awaitedBy(e: Term): string | undefined {

@@ -1,5 +1,4 @@
-import { LimitError } from "../../kernel/index.ts";
-import { traversalLimit } from "../../kernel/syntax/binding.ts";
+import { limitTraversal } from "../../kernel/index.ts";
 import { syntax, type Term } from "./syntax.ts";
 
 /** §2.1: a pure expression has no coercions, and no annotations either. */
@@ -42,7 +41,7 @@ export function isValue(root: Term): boolean {
   let visited = 0;
   for (let term = pending.pop(); term; term = pending.pop()) {
     // Pairs share their halves, so a short run can build a value that is too large to walk.
-    if (++visited > traversalLimit.nodes) throw new LimitError("a value grew too large");
+    limitTraversal(++visited);
     switch (term.kind) {
       case "bool":
       case "num":

@@ -1,5 +1,5 @@
+import type { Printed } from "../../kernel/index.ts";
 import { type Printer, printer } from "../../kernel/index.ts";
-import type { Printed } from "../../kernel/text/printer.ts";
 import {
   type Binding,
   defaultSettings,

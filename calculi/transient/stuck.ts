@@ -1,4 +1,4 @@
-import { judgment } from "../../kernel/index.ts";
+import { judgment, redexFinder } from "../../kernel/index.ts";
 import { fetch, type Heap, isValue, type Origin, type Term, target } from "./target.ts";
 
 /** `stuck p`, for a redex. Our copy of the figure is illegible. */
@@ -21,11 +21,11 @@ stuck.rule(
   ({ cell, origin }, σ) => fetch(σ, cell)?.kind === "code" && origin,
 );
 
-/** The subterm in evaluation position. */
-export function redexOf(term: Term): Term {
-  const evaluated = term.kind === "fun" ? [] : term.kind === "let" ? [term.bound] : target.children(term);
-  const pending = evaluated
-    .filter((child): child is Term => target.constructorOf(child).sort === "term")
-    .find((child) => !isValue(child));
-  return pending === undefined ? term : redexOf(pending);
+function operandsOf(term: Term): Term[] {
+  if (term.kind === "fun") return [];
+  if (term.kind === "let") return [term.bound];
+  return target.children(term).filter((child): child is Term => target.constructorOf(child).sort === "term");
 }
+
+/** The subterm in evaluation position. */
+export const redexOf = redexFinder(operandsOf, isValue);

@@ -5,7 +5,7 @@ import { replaceAt, type Site, sitesOf } from "./sites.ts";
 
 /**
  * Most programs get a wrong name in one place: another from the program, or one that nothing declares. Every kind of
- * place is equally likely, so a rare one, such as the type of a hold, is not drowned by the types of lets.
+ * place is equally likely, so a rare one is not drowned by the common ones.
  */
 export function withSlips<Program extends Node>(
   syntax: Syntax,

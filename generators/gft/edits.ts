@@ -4,10 +4,7 @@ import { internalPrograms } from "../../calculi/gft/internal/typing.ts";
 import { Dyn } from "../../calculi/gft/syntax.ts";
 import { translateProgram } from "../../calculi/gft/translation.ts";
 import type { Node } from "../../kernel/index.ts";
-import { withField } from "../../kernel/syntax/constructors.ts";
-import type { Choices, Generator } from "../engine/index.ts";
-import { withSlips } from "../engine/index.ts";
-import { replaceAt, type Site, sitesOf } from "../engine/sites.ts";
+import { type Choices, type Generator, replaceAt, type Site, sitesOf, withSlips } from "../engine/index.ts";
 import { programs } from "./index.ts";
 
 /** Every kind of place is equally likely, so that a rare form is not drowned by the common ones. */
@@ -35,7 +32,10 @@ function otherTerm(choose: Choices, e: Node): Node {
   if (e.kind === "sequence") return e.body;
   if (e.kind === "let") return choose.pick([e.body, { kind: "sequence", bound: e.bound, body: e.body }]);
   if (e.kind === "split") return { kind: "bare", name: e.target } as Node;
-  if ("args" in e && e.args.length > 0 && choose.chance(0.5)) return withField(e, "args", e.args.slice(1));
+  if ("args" in e && e.args.length > 0 && choose.chance(0.5)) {
+    const shorter = { ...e, args: e.args.slice(1) };
+    return shorter;
+  }
   const twin = { ...e, kind: e.kind.endsWith("_d") ? e.kind.slice(0, -2) : `${e.kind}_d`, source: undefined };
   return syntax.describes(twin) ? twin : e;
 }

@@ -14,8 +14,13 @@ import type { Node } from "./fields.ts";
 export const traversalLimit = { nodes: 5_000_000 };
 let visited = 0;
 
+/** Stops a walk over a term once it has visited too many nodes. */
+export function limitTraversal(nodesVisited: number): void {
+  if (nodesVisited > traversalLimit.nodes) throw new LimitError("a term grew too large");
+}
+
 function visit(): void {
-  if (++visited > traversalLimit.nodes) throw new LimitError("a term grew too large");
+  limitTraversal(++visited);
 }
 
 /** `base`, or its stem with the smallest number that makes it free. */

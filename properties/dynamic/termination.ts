@@ -2,7 +2,7 @@ import { dynamic } from "../../calculi/dynamic/index.ts";
 import { showTerm } from "../../calculi/dynamic/printer.ts";
 import { isValue, syntax, type Term } from "../../calculi/dynamic/syntax.ts";
 import { fragmentOf } from "../../generators/engine/index.ts";
-import { type Run, run, showEnding } from "../../kernel/index.ts";
+import { type Run, redexFinder, run, showEnding } from "../../kernel/index.ts";
 import { discarded, passed, refuted, theorem } from "../schemas/index.ts";
 import { typedPrograms } from "./domains.ts";
 
@@ -12,19 +12,14 @@ const longestLoop = 100;
 const runFrom = (term: Term, steps: number): Run<Term, undefined> =>
   run(dynamic.machine, { term, state: undefined }, { fuel: steps });
 
-/** The r of `E[r]`, in a term with no typecase. */
-function redexOf(term: Term): Term {
-  const evaluatedFirst =
-    term.kind === "app"
-      ? [term.fun, term.arg]
-      : "nat" in term
-        ? [term.nat]
-        : term.kind === "dynamic"
-          ? [term.body]
-          : [];
-  const unfinished = evaluatedFirst.find((part) => !isValue(part));
-  return unfinished ? redexOf(unfinished) : term;
+function operandsOf(term: Term): Term[] {
+  if (term.kind === "app") return [term.fun, term.arg];
+  if (term.kind === "dynamic") return [term.body];
+  return "nat" in term ? [term.nat] : [];
 }
+
+/** The r of `E[r]`, in a term with no typecase. */
+const redexOf = redexFinder(operandsOf, isValue);
 
 /** If r reduces to `E[r]`, it does so again for ever. */
 function comesBack(redex: Term): boolean {

@@ -10,8 +10,7 @@ import { showType } from "../../calculi/gft/printer.ts";
 import { type Program, syntax } from "../../calculi/gft/syntax.ts";
 import type { Domain } from "../../generators/engine/index.ts";
 import { staticPrograms } from "../../generators/gft/index.ts";
-import { attempt, type Node, type Run, reject } from "../../kernel/index.ts";
-import { repaired, withVariant } from "../../kernel/variant.ts";
+import { attempt, type Node, type Run, reject, repaired, withVariant } from "../../kernel/index.ts";
 import { agreement, type Observation, outOfFuel, runProgram } from "../schemas/index.ts";
 import { fuel, wellTyped } from "./domains.ts";
 

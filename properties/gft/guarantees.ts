@@ -16,7 +16,7 @@ import {
 import type { Checked } from "../../calculi/gft/translation.ts";
 import { demote, splits } from "../../calculi/gft/types.ts";
 import { typing } from "../../calculi/gft/typing.ts";
-import { replaceAt, type Site, sitesOf } from "../../generators/engine/sites.ts";
+import { replaceAt, type Site, sitesOf } from "../../generators/engine/index.ts";
 import {
   dynamicGradualGuarantee,
   type Loosenings,

@@ -13,7 +13,7 @@ import {
 } from "../../calculi/sage/syntax.ts";
 import type { Compiled } from "../../calculi/sage/translation.ts";
 import { hasType } from "../../calculi/sage/typing.ts";
-import { replaceAt, sitesOf } from "../../generators/engine/sites.ts";
+import { replaceAt, sitesOf } from "../../generators/engine/index.ts";
 import type { Run } from "../../kernel/index.ts";
 import { describeRejection, orRejection, Rejection } from "../../kernel/index.ts";
 import { nonTrivialObligation, obligationTags } from "../../kernel/logic/index.ts";

@@ -32,15 +32,17 @@ export function looseningsTo<Program extends Node>(syntax: Syntax, dynamic: Node
 interface Guarantee<Program extends Node, Checked> extends Partial<Statement> {
   readonly over: Domain<Program, Checked>;
   readonly loosenings: Loosenings<Program>;
+  /** What reports call a loosened program. Default: "less precise". */
+  readonly loosened?: string;
 }
 
 const triedPerCase = 2;
 
 function lessPrecise<Program extends Node>(
-  { over }: Guarantee<Program, unknown>,
+  { over, loosened = "less precise" }: Guarantee<Program, unknown>,
   loose: Program,
 ): Violation["related"] {
-  return { label: "less precise", program: over.language.print(loose) };
+  return { label: loosened, program: over.language.print(loose) };
 }
 
 interface StaticGuarantee<Program extends Node, Checked> extends Guarantee<Program, Checked> {
@@ -145,7 +147,7 @@ export function dynamicGradualGuarantee<Program extends Node, Checked, Term exte
         const [reference, other] = loosening ? [precise, loose] : [loose, precise];
         return refuted({
           kind: "runs differ",
-          reason: `the ${loosening ? "less" : "more"} precise program ends differently`,
+          reason: `the ${loosening ? (schema.loosened ?? "less precise") : "more precise"} program ends differently`,
           step: other.steps.length,
           rule: other.steps.at(-1)?.rule,
           expected: showEnding(calculus.machine, reference) + (loosening ? "" : ", or an error"),

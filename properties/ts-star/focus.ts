@@ -1,4 +1,5 @@
 import { type Code, isValue } from "../../calculi/ts-star/target.ts";
+import { redexFinder } from "../../kernel/index.ts";
 
 /** The parts of a form that are evaluated before it, in order. */
 export function operandsOf(s: Code): readonly Code[] {
@@ -28,7 +29,4 @@ export function operandsOf(s: Code): readonly Code[] {
 }
 
 /** The operation that is next to be performed, or the final value. */
-export function redexOf(s: Code): Code {
-  const pending = operandsOf(s).find((operand) => !isValue(operand));
-  return pending ? redexOf(pending) : s;
-}
+export const redexOf = redexFinder(operandsOf, isValue);

@@ -75,6 +75,7 @@ const unclaimed = [
   dynamicGradualGuarantee(tsStar, {
     ...sameResult,
     id: "coherence",
+    loosened: "retyped",
     claim:
       "If a program returns, it returns the same when T-REC gives one of its records the type {} instead.",
     loosenings: edits((e) =>

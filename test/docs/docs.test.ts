@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import * as api from "../../index.ts";
 import { catalogue } from "../../properties/catalogue.ts";
 import { generatedDocs } from "../../reports/generated-docs.ts";
 import { scratchCheckout } from "../support/checkout.ts";
@@ -26,6 +27,13 @@ test("the output in changing-a-rule.md is true (update it with `npm test -- -u d
 
 test("the README lists every system", () => {
   for (const id of Object.keys(catalogue)) expect(read("README.md")).toContain(`(calculi/${id}/README.md)`);
+});
+
+test("the reference names every export", () => {
+  const words = new Set(
+    [...read("docs/writing-a-calculus.md").matchAll(/`[^`\n]+`/g)].flatMap(([code]) => code.split(/\W+/)),
+  );
+  expect(Object.keys(api).filter((name) => !words.has(name))).toEqual([]);
 });
 
 test("links between the docs lead somewhere", () => {

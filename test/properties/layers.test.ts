@@ -34,3 +34,14 @@ test("only the catalogue, and a calculus that builds on it, imports a calculus",
   );
   expect(foreign).toEqual([]);
 });
+
+test("the catalogue is written with the public API alone", () => {
+  const entries = ["kernel", "kernel/logic", "generators/engine", "properties/schemas"];
+  const inner = imports.filter(
+    ({ from, to }) =>
+      from[1] in catalogue &&
+      !(to[1] in catalogue) &&
+      !entries.some((entry) => to.join("/") === `${entry}/index.ts`),
+  );
+  expect(inner).toEqual([]);
+});
