@@ -14,19 +14,19 @@ export const nativeModules = {
   },
 };
 
+/** Every entry of the catalogue gets the same suites, and can be run alone with --project. */
+export function projectForEachCalculus(suites: (id: string) => string[]) {
+  return Object.keys(catalogue).map((id) => ({
+    // A calculus's suites share their processes, so that its rules and Z3 are compiled once.
+    test: { ...nativeModules, name: id, env: { CALCULUS: id }, isolate: false, include: suites(id) },
+  }));
+}
+
 export default defineConfig({
   test: {
     maxWorkers: "100%",
     projects: [
-      // Every entry of the catalogue gets the same suites, and can be run alone with --project.
-      ...Object.keys(catalogue).map((id) => ({
-        test: {
-          ...nativeModules,
-          name: id,
-          env: { CALCULUS: id },
-          include: ["test/conformance/*.test.ts", `test/calculi/${id}/*.test.ts`],
-        },
-      })),
+      ...projectForEachCalculus((id) => ["test/conformance/*.test.ts", `test/calculi/${id}/*.test.ts`]),
       {
         test: {
           ...nativeModules,

@@ -15,6 +15,7 @@ import { interruptedStatus, withSession } from "./session.ts";
 
 interface CheckFlags extends SearchFlags {
   program?: string;
+  scale?: number;
   save?: boolean;
   verbose?: boolean;
   watch?: boolean;
@@ -70,6 +71,7 @@ export default async function checkTheorems(
       variant: variantFrom(flags),
       theorems: flags.theorem,
       program: flags.program,
+      scale: flags.scale,
       workers,
       signal,
       warn,

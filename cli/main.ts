@@ -8,6 +8,7 @@ import {
   choice,
   examples,
   jsonOption,
+  scaleOption,
   schedule,
   seedOption,
   wholeNumber,
@@ -53,6 +54,7 @@ function buildProgram(): Command {
     .argument("[calculus...]", calculusArgument)
     .option("--program <text>", "check just this program, as a counterexample's replay command does")
     .option("--out <dir>", "write results.json and index.html there")
+    .addOption(scaleOption())
     .option("--save", "add new counterexamples to the corpus")
     .option("--watch", "check a calculus again whenever its files change")
     .option("--verbose", "show each theorem's discards")

@@ -20,10 +20,12 @@ export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: 
   };
 }
 
-function seconds(text: string): number {
-  const value = Number(text);
-  if (value > 0 && Number.isFinite(value)) return value;
-  throw new InvalidArgumentError("Expected a positive number of seconds.");
+function positive(what: string): (text: string) => number {
+  return (text) => {
+    const value = Number(text);
+    if (value > 0 && Number.isFinite(value)) return value;
+    throw new InvalidArgumentError(`Expected a positive ${what}.`);
+  };
 }
 
 function shard(text: string): Shard {
@@ -79,6 +81,10 @@ export const seedOption = (): Option =>
   new Option("--seed <n>", "the seed of every random choice")
     .argParser(wholeNumber(Number.MIN_SAFE_INTEGER))
     .default(1);
+export const scaleOption = (): Option =>
+  new Option("--scale <factor>", "multiply each theorem's default number of cases")
+    .argParser(positive("number"))
+    .conflicts(["runs", "time"]);
 export const jsonOption = (): Option => new Option("--json", "print one JSON document and nothing else");
 
 export interface SearchFlags extends VariantFlags {
@@ -102,7 +108,7 @@ export function addSearchOptions(command: Command): Command {
         .argParser(wholeNumber(0))
         .conflicts("time"),
     )
-    .option("--time <seconds>", "time for each theorem", seconds)
+    .option("--time <seconds>", "time for each theorem", positive("number of seconds"))
     .addOption(seedOption())
     .addOption(choice("--strategy <name>", "how to search (default: mixed)", "strategy", strategies))
     .addOption(

@@ -174,6 +174,7 @@ const resultsSchema: z.ZodType<Results> = z
     seed: z.number(),
     budget: z.object({
       runs: count.nullable(),
+      scale: count.default(1),
       seconds: count.nullable(),
       strategy: z.enum(strategies),
       corpus: z.boolean(),

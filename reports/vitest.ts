@@ -47,6 +47,7 @@ export function testTheorems(system: System, options: TestOptions = {}): void {
               variant,
               theorems: [id],
               brief: true,
+              shrinkExpected: false,
               warn: (message) => problems.push(message),
             });
             for (const result of unexpectedResults(document)) {

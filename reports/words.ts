@@ -14,13 +14,13 @@ export function percent(part: number, whole: number): string {
   return `${share > 0 && share < 10 ? share.toFixed(1) : Math.round(share)}%`;
 }
 
-function describeBudget({ runs, seconds, strategy, corpus }: Budget): string {
+function describeBudget({ runs, scale, seconds, strategy, corpus }: Budget): string {
   const amount =
     seconds !== null
       ? `${seconds} s for each theorem`
       : runs !== null
         ? `${plural(runs, "case")} for each theorem`
-        : "default budget";
+        : `default budget${scale === 1 ? "" : ` × ${scale}`}`;
   return `${amount}, ${strategy} search${corpus ? "" : ", no corpus"}`;
 }
 

@@ -46,7 +46,7 @@ export function emptyResults(locators: readonly string[], options: CheckOptions)
   const commit = options.brief
     ? null
     : commitOf(own === undefined ? packageRoot : dirname(moduleFileOf(own)));
-  const budget = { runs, seconds, strategy, corpus };
+  const budget = { runs, scale: options.scale ?? 1, seconds, strategy, corpus };
   return {
     schema: 1,
     seed,

@@ -100,7 +100,12 @@ function repairsThatExplain({ system, variant, theorem }: Subject, input: Node):
 }
 
 /** Shrinks a failing input, checks it again from its printed text, and gathers the evidence. */
-export function explainFailure(subject: Subject, suspect: Suspect, seed: number, effort = 1): Explained {
+export function explainFailure(
+  subject: Subject,
+  suspect: Suspect,
+  seed: number,
+  effort: number | null = 1,
+): Explained {
   const { system, variant, theorem } = subject;
   const { language } = theorem.over;
   const rules = new RulesUnderTest(system.calculus, variant);
@@ -109,7 +114,7 @@ export function explainFailure(subject: Subject, suspect: Suspect, seed: number,
     const stillFails = (input: Node): boolean =>
       failureKey(examine(theorem, input)) === key && rules.isToBlame(theorem, input);
     const shrinker = new Shrinker(theorem.over, suspect.input, stillFails);
-    if (key !== undefined && suspect.origin !== "given") {
+    if (key !== undefined && effort !== null && suspect.origin !== "given") {
       const searched = suspect.origin === "corpus" || !key.startsWith("refuted") ? 0 : effort;
       if (!finishesWithin(6 * hangSeconds, () => shrinker.shrink(suspect.recipe, seed, searched)))
         rules.recover();

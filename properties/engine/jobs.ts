@@ -33,7 +33,7 @@ export interface ExplainJob {
   readonly target: Target;
   readonly suspect: Suspect;
   readonly seed: number;
-  readonly effort?: number;
+  readonly effort?: number | null;
 }
 
 export async function subjectOf({ locator, variant, theorem }: Target): Promise<Subject> {

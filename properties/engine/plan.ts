@@ -11,6 +11,8 @@ export interface SearchOptions {
   readonly seed: number;
   /** Cases for each theorem. The default is the system's own. */
   readonly runs?: number | undefined;
+  /** Multiplies the default number of cases. */
+  readonly scale?: number | undefined;
   /** Seconds for each theorem, in place of `runs`. */
   readonly seconds?: number | undefined;
   readonly strategy?: Strategy | undefined;
@@ -21,6 +23,8 @@ export interface SearchOptions {
   readonly program?: string | undefined;
   /** From 0 to 1: how hard to look for a smaller counterexample once greedy shrinking has stopped. */
   readonly shrinkEffort?: number | undefined;
+  /** False to leave an expected counterexample as it was found, when nobody will read it. */
+  readonly shrinkExpected?: boolean | undefined;
 }
 
 /** Where a counterexample is known to exist, the default budget is this many times larger. */
@@ -51,7 +55,8 @@ export class Planner {
 
   plan(variant: Variant, theorem: Theorem): Plan {
     const { locator, system } = this;
-    const { seed, runs, seconds, shard, program, strategy = "mixed", shrinkEffort = 1 } = this.options;
+    const { seed, runs, seconds, shard, program, strategy = "mixed", scale = 1 } = this.options;
+    const { shrinkEffort = 1, shrinkExpected = true } = this.options;
     // An unknown bug or repair should be refused here, before any worker starts on it.
     changesOf(system.calculus, variant);
     // Under a bug, only failures that the bug causes count, and none of those is expected.
@@ -71,11 +76,11 @@ export class Planner {
       strategy,
       runs:
         seconds === undefined
-          ? (runs ?? defaultRuns(system, theorem) * (hunted ? patience : 1))
+          ? (runs ?? Math.ceil(defaultRuns(system, theorem) * scale * (hunted ? patience : 1)))
           : Number.POSITIVE_INFINITY,
       seconds,
       shard,
-      shrinkEffort,
+      shrinkEffort: fails && !shrinkExpected ? null : shrinkEffort,
       replay:
         program === undefined
           ? { texts: this.pinned(theorem), origin: "corpus" }

@@ -118,6 +118,8 @@ export interface CalculusDescription {
 export interface Budget {
   /** Null means each calculus's default, or that `seconds` is set. */
   runs: number | null;
+  /** What each default was multiplied by. */
+  scale: number;
   seconds: number | null;
   strategy: Strategy;
   corpus: boolean;

@@ -17,7 +17,8 @@ export interface Plan extends Subject {
   readonly runs: number;
   readonly seconds: number | undefined;
   readonly shard: Shard | undefined;
-  readonly shrinkEffort: number;
+  /** Null for no shrinking at all. */
+  readonly shrinkEffort: number | null;
   /** Programs to try before any search. With the origin "given", they are the whole test. */
   readonly replay: { readonly texts: readonly string[]; readonly origin: "corpus" | "given" };
 }

@@ -61,6 +61,13 @@ test("sample repeats with its seed", () => {
   expect(programs("6")).not.toEqual(first);
 });
 
+test("--scale multiplies each theorem's own number of cases, and is recorded", () => {
+  const flags = ["--variant", "repaired", "--theorem", "progress", "--jobs", "1", "--json"];
+  const { budget, results } = metacheck(["check", "dynamic", "--scale", "0.05", ...flags]).json();
+  expect([budget.scale, results[0].cases]).toEqual([0.05, 50]);
+  expect(metacheck(["check", "dynamic", "--scale", "2", "--runs", "5"]).status).toBe(2);
+});
+
 test("a counterexample's replay command shows it again", () => {
   const found = metacheck([
     "check",
