@@ -125,8 +125,8 @@ const typeSubstitution = theorem({
   nonVacuousWhen: "an annotation has a type variable",
   over: fragmentOf(
     programs,
-    "has let or M{c}",
-    ({ term }) => !has(term, "let", "instantiate"),
+    "has let or M{c}, or no type variable",
+    ({ term }) => !has(term, "let", "instantiate") && syntax.freeVariables(term, "type").size > 0,
     carelessCompletions,
   ),
   check({ term }) {

@@ -30,7 +30,13 @@ export interface SearchOptions {
 /** Where a counterexample is known to exist, the default budget is this many times larger. */
 export const patience = 100;
 
-export const defaultRuns = ({ runs }: System, { effort = 1 }: Theorem): number => Math.ceil(runs * effort);
+/** A search starts with tiny programs, so scaling down stops here. */
+const fewestScaledRuns = 50;
+
+export function defaultRuns({ runs }: System, { effort = 1 }: Theorem, scale = 1): number {
+  const usual = Math.ceil(runs * effort);
+  return Math.max(Math.ceil(usual * scale), Math.min(usual, fewestScaledRuns));
+}
 
 /** Makes the plans for one system. */
 export class Planner {
@@ -76,7 +82,7 @@ export class Planner {
       strategy,
       runs:
         seconds === undefined
-          ? (runs ?? Math.ceil(defaultRuns(system, theorem) * scale * (hunted ? patience : 1)))
+          ? (runs ?? defaultRuns(system, theorem, scale) * (hunted ? patience : 1))
           : Number.POSITIVE_INFINITY,
       seconds,
       shard,

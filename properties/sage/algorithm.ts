@@ -175,6 +175,7 @@ const noIsFinal = theorem({
 
 const database = theorem({
   id: "database",
+  effort: 4,
   from: "Lemma 1(2)",
   claim:
     "After a cast fails, each × that the database gives, in that environment or a larger one, still meets Lemma 1(2).",
