@@ -2,6 +2,7 @@ import { rulesOf } from "../../../kernel/calculus.ts";
 import { examplesOf, unmetExpectations } from "../../../kernel/examples.ts";
 import { openErrata, type Variant, withVariant } from "../../../kernel/variant.ts";
 import { Batch } from "../batch.ts";
+import { readCorpus } from "../corpus.ts";
 import { loadSystem } from "../load.ts";
 import { defaultRuns } from "../plan.ts";
 import type { MutantResult } from "../results.ts";
@@ -52,13 +53,16 @@ export async function survey({ locator, variant, theorems }: SurveyJob): Promise
   // Any mutant that accepts more programs would refute a theorem that is false to begin with.
   const failAnyway = openErrata(calculus, variant).flatMap(({ breaks }) => breaks);
 
-  /** A theorem that never reaches a rule cannot notice a change to it. */
+  const withSavedPrograms = new Set(readCorpus(system).entries.map(({ theorem }) => theorem));
+
+  /** A theorem whose search never reaches a rule can notice a change to it only on a saved program. */
   const ranked = (reach: (rules: (typeof profiles)[number]["rules"]) => number): string[] => {
     const chosen = profiles.filter(({ id }) => theorems.includes(id) && !failAnyway.includes(id));
     const reaching = chosen
       .filter(({ rules }) => reach(rules) > 0)
       .toSorted((a, b) => reach(b.rules) - reach(a.rules));
-    return (reaching.length > 0 ? reaching : chosen).map(({ id }) => id);
+    const others = chosen.filter(({ id, rules }) => reach(rules) === 0 && withSavedPrograms.has(id));
+    return (reaching.length > 0 ? [...reaching, ...others] : chosen).map(({ id }) => id);
   };
 
   const seeded = (variant.bug === undefined ? (calculus.bugs ?? []) : []).map(({ id, caughtBy }): Mutant => {
@@ -69,7 +73,7 @@ export async function survey({ locator, variant, theorems }: SurveyJob): Promise
     labels.map((label): Mutant => {
       const reach = ranked((rules) => {
         const { held = 0, failed = 0 } = rules[name]?.premises[label] ?? {};
-        // A theorem that fires the rule may reach the premise once it is dropped, or on a saved program.
+        // A theorem that fires the rule may reach the premise once it is dropped.
         return 1000 * failed + held + Math.min(rules[name]?.fired ?? 0, 0.5);
       });
       return {
