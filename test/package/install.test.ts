@@ -3,6 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSy
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { catalogue } from "../../properties/catalogue.ts";
 import { commitAll, editFile, git, root, scratchFolder, unsoundIf } from "../support/command.ts";
 
 // The variables that `npm run` sets would point a nested npm back at this checkout.
@@ -51,6 +52,8 @@ test.each([
     source(),
     ...["vitest", "typescript", "@types/node"].map((name) => `${name}@${versions[name]}`),
   );
+
+  expect(JSON.parse(metacheck("list", "--json")).calculi.map(({ id }) => id)).toEqual(Object.keys(catalogue));
 
   // Workers, grammars, witnesses, Z3 and the report.
   const { results } = JSON.parse(
