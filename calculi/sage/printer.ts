@@ -1,5 +1,4 @@
-import type { Printed } from "../../kernel/index.ts";
-import { type Printer, printer } from "../../kernel/index.ts";
+import { type Printed, type Printer, printer } from "../../kernel/index.ts";
 import {
   type Binding,
   defaultSettings,

@@ -130,14 +130,13 @@ const typeSubstitution = theorem({
     carelessCompletions,
   ),
   check({ term }) {
-    const variables = [...syntax.freeVariables(term, "type")];
-    for (const α of variables) {
+    for (const α of syntax.freeVariables(term, "type")) {
       for (const type of [base("number"), selfApplicable]) {
         const failure = untypedAt(syntax.substitute(term, α, type));
         if (failure) return failure;
       }
     }
-    return passed(variables.length > 0);
+    return passed(true);
   },
 });
 

@@ -65,6 +65,9 @@ test("--scale multiplies each theorem's own number of cases, and is recorded", (
   const flags = ["--variant", "repaired", "--theorem", "progress", "--jobs", "1", "--json"];
   const { budget, results } = metacheck(["check", "dynamic", "--scale", "0.05", ...flags]).json();
   expect([budget.scale, results[0].cases]).toEqual([0.05, 50]);
+  const casesAt = (scale) =>
+    metacheck(["check", "dynamic", "--scale", scale, ...flags]).json().results[0].cases;
+  expect(["0.01", "0.2"].map(casesAt)).toEqual([50, 200]);
   expect(metacheck(["check", "dynamic", "--scale", "2", "--runs", "5"]).status).toBe(2);
 });
 
